@@ -1,0 +1,81 @@
+import { isElement, unshadowed } from "../dom.js";
+import { attributeChanged } from "../options/update.js";
+import { stateOf } from "../state.js";
+import { looseBindings } from "./binding.js";
+import { type Definition, definitions, definitionsIn } from "./definition.js";
+import { IGNORE_ATTRIBUTE, WIRING_ATTRIBUTE } from "./observer.js";
+import { bindAskedFor, isBindable, MARKED, scan, unbindUnwanted } from "./reconcile.js";
+import { type Root, roots, startedRoots } from "./roots.js";
+
+// Records only say where to look. What to do is read from the DOM when they settle, so their order does not matter,
+// and an element that was moved is simply found to be fine.
+let toCheck: Element[] = [];
+let toScan = new Set<Element | Root>();
+let toBind = new Set<Element>();
+
+/** Notes where the DOM changed. Options follow at once; binding waits for `settle`. */
+export function takeRecords(records: MutationRecord[]): void {
+  const changedOptions = new Map<Element, Set<string>>();
+  for (const record of records) {
+    const element = record.target as Element;
+    const attribute = record.attributeName;
+    if (!attribute) childrenChanged(record);
+    else if (attribute === "class") classChanged(element, record.oldValue);
+    else if (attribute === WIRING_ATTRIBUTE) revisit(element);
+    else if (attribute === IGNORE_ATTRIBUTE) revisitTree(element);
+    else if (stateOf(element)?.bindings)
+      changedOptions.set(element, new Set(changedOptions.get(element)).add(attribute));
+  }
+  for (const [element, attributes] of changedOptions) {
+    for (const binding of stateOf(element)?.bindings?.slice() ?? []) {
+      for (const attribute of attributes) attributeChanged(binding, attribute);
+    }
+  }
+}
+
+/** Tears down, then binds, wherever the DOM changed. */
+export function settle(): void {
+  for (const root of startedRoots()) {
+    if (roots.get(root) === root.isConnected) continue;
+    roots.set(root, root.isConnected);
+    revisitTree(root);
+  }
+  const [checking, scanning, binding] = [toCheck, toScan, toBind];
+  toCheck = [];
+  toScan = new Set();
+  toBind = new Set();
+
+  for (const element of checking) unbindUnwanted(element);
+  for (const element of binding) if (isBindable(element)) bindAskedFor(element);
+  for (const node of scanning) if (!scanning.has(unshadowed(node).parentNode as Element)) scan(node);
+}
+
+function childrenChanged({ addedNodes, removedNodes }: MutationRecord): void {
+  for (const node of removedNodes) if (isElement(node)) checkTree(node);
+  for (const node of addedNodes) if (isElement(node)) toScan.add(node);
+}
+
+function classChanged(element: Element, oldClassText: string | null): void {
+  const state = stateOf(element);
+  const hadClass = (name: string) => definitionsIn(oldClassText).includes(definitions.get(name) as Definition);
+  if (state?.switchedOff) state.switchedOff = state.switchedOff.filter(hadClass);
+  if (state || unshadowed(element).getAttribute("class")?.includes("fn-")) revisit(element);
+}
+
+function revisit(element: Element): void {
+  toCheck.push(element);
+  toBind.add(element);
+}
+
+function revisitTree(node: Element | Root): void {
+  checkTree(node);
+  toScan.add(node);
+}
+
+function checkTree(node: Element | Root): void {
+  if (stateOf(node) && isElement(node)) toCheck.push(node);
+  const view = unshadowed(node);
+  if (!view.firstElementChild) return;
+  // An instance that was attached in code has no class to be found by.
+  for (const element of view.querySelectorAll(looseBindings.size > 0 ? "*" : MARKED)) toCheck.push(element);
+}

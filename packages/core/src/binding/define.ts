@@ -1,0 +1,69 @@
+import { type BehaviourClass, isBehaviourClass } from "../behaviour.js";
+import { bridge } from "../bridge.js";
+import { FnbusError } from "../errors.js";
+import { bindingOf } from "../state.js";
+import { looseBindings } from "./binding.js";
+import { Definition, definitions, register } from "./definition.js";
+import { type LazyBehaviour, LazyLoader } from "./lazy.js";
+import { unbind } from "./lifecycle.js";
+import { catchUp } from "./observer.js";
+import { scan } from "./reconcile.js";
+import { alive, startedRoots } from "./roots.js";
+
+/** Makes `.fn-<name>` bind a class, or a class that is loaded when the page needs it. */
+export function define(name: string, source: BehaviourClass | LazyBehaviour): void {
+  check(name, source);
+  const existing = definitions.get(name);
+  if (existing && (existing.Class === source || existing.lazy?.source === source)) return;
+  if (existing && !existing.isReplaceable) {
+    throw new FnbusError("that name is already defined. Give this behaviour another.", { name });
+  }
+  if (existing) unbindInstances(existing);
+
+  const definition = new Definition(name);
+  const activate = (Class?: BehaviourClass) => {
+    definition.Class = Class;
+    bridge?.defined(definition);
+    for (const root of startedRoots()) scan(root, selectorFor(definition));
+  };
+  register(definition);
+  if (isBehaviourClass(source)) {
+    activate(source);
+  } else {
+    definition.lazy = new LazyLoader(name, source, activate);
+    activate();
+  }
+}
+
+/** Defines a behaviour of the kit. A site's own, before or after, has the name: so the kit can grow and break no page. */
+export function defineReplaceable(name: string, Class: BehaviourClass): void {
+  if (definitions.has(name)) return;
+  define(name, Class);
+  (definitions.get(name) as Definition).isReplaceable = true;
+}
+
+function check(name: string, source: BehaviourClass | LazyBehaviour): void {
+  if (typeof name !== "string" || !/^[a-z][\w-]*$/i.test(name)) {
+    throw new FnbusError(`"${name}" cannot name a behaviour. Start with a letter, and use no dots or spaces.`);
+  }
+  const lazy = source as LazyBehaviour | undefined;
+  const isLazy = typeof lazy?.load === "function" && /^(present|visible|idle)$/.test(lazy.when ?? "present");
+  if (!isBehaviourClass(source) && !isLazy) {
+    throw new FnbusError('define takes a class that extends Behaviour, or { load, when: "present|visible|idle" }.', {
+      name,
+    });
+  }
+}
+
+function selectorFor({ classNames }: Definition): string {
+  return classNames.map((className) => `.${className}`).join();
+}
+
+function unbindInstances(definition: Definition): void {
+  catchUp();
+  const inPage = startedRoots().flatMap((root) => [...root.querySelectorAll(selectorFor(definition))]);
+  for (const element of [...inPage, ...alive(looseBindings).map((binding) => binding.element)]) {
+    const binding = bindingOf(element, definition.name);
+    if (binding) unbind(binding);
+  }
+}

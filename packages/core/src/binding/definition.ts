@@ -1,0 +1,80 @@
+import type { BehaviourClass } from "../behaviour.js";
+import { Cache } from "../cache.js";
+import type { Listener } from "../events/listener.js";
+import { type HookNames, hookNames } from "../hooks/call.js";
+import { kebabCase } from "../names.js";
+import { type OptionAttribute, optionAttributes } from "../options/attributes.js";
+import type { Data } from "../options/data.js";
+import type { LazyLoader } from "./lazy.js";
+import { watchAttributes } from "./observer.js";
+
+/** A name with its class, and all that its instances have in common. */
+export class Definition {
+  readonly name: string;
+  readonly classNames: readonly string[];
+  readonly setupHooks: HookNames;
+  readonly teardownHooks: HookNames;
+  /** `undefined` until a lazy class has arrived. */
+  Class: BehaviourClass | undefined;
+  /** The subclass that fires hooks. Made for the first instance. */
+  Hooked: BehaviourClass | undefined;
+  lazy: LazyLoader | undefined;
+  /** It came with the kit, so a site's own definition of the name replaces it. */
+  isReplaceable = false;
+  instanceCount = 0;
+  /** Listens for `remove.name` while there are instances. */
+  removeListener: Listener | undefined;
+  #keys: string[] = [];
+  #attributes: Map<string, OptionAttribute> | undefined;
+
+  constructor(name: string) {
+    this.name = name;
+    this.classNames = [...new Set([`fn-${name}`, `fn-${kebabCase(name)}`])];
+    this.setupHooks = hookNames("setup", name);
+    this.teardownHooks = hookNames("teardown", name);
+  }
+
+  get defaults(): Data {
+    return (this.Class?.defaults ?? {}) as Data;
+  }
+
+  /** The attributes that set its options. Defaults may gain keys at any time; then they are worked out again. */
+  attributes(): Map<string, OptionAttribute> {
+    if (!this.#attributes || !hasKeys(this.defaults, this.#keys)) {
+      this.#keys = Object.keys(this.defaults);
+      this.#attributes = optionAttributes(this.name, this.#keys);
+      watchAttributes(this.#attributes.keys());
+    }
+    return this.#attributes;
+  }
+}
+
+function hasKeys(data: Data, keys: readonly string[]): boolean {
+  let index = 0;
+  for (const key in data) if (key !== keys[index++]) return false;
+  return index === keys.length;
+}
+
+export const definitions = new Map<string, Definition>();
+const byClassName = new Map<string, Definition>();
+
+const askedFor = new Cache<readonly Definition[]>((classText) => [
+  ...new Set(classText.split(/\s+/).flatMap((className) => byClassName.get(className) ?? [])),
+]);
+
+export function register(definition: Definition): void {
+  definitions.set(definition.name, definition);
+  for (const className of definition.classNames) byClassName.set(className, definition);
+  askedFor.clear();
+}
+
+export function unregister(definition: Definition): void {
+  definitions.delete(definition.name);
+  for (const className of definition.classNames) byClassName.delete(className);
+  askedFor.clear();
+}
+
+/** The definitions that a class attribute asks for, in its order. */
+export function definitionsIn(classText: string | null): readonly Definition[] {
+  return askedFor.obtain(classText ?? "");
+}

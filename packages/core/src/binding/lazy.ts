@@ -1,0 +1,93 @@
+import { type BehaviourClass, isBehaviourClass } from "../behaviour.js";
+import { report } from "../events/report.js";
+
+export interface LazyBehaviour {
+  /** Gives the class, or a module whose default export (or only behaviour) it is. */
+  load(): Promise<BehaviourClass | object>;
+  /** When to load: once an element is `present` (the default), once one is `visible`, or when the browser is `idle`. */
+  when?: "present" | "visible" | "idle";
+}
+
+/** Loads a class when the page first needs it. */
+export class LazyLoader {
+  readonly source: LazyBehaviour;
+  readonly #name: string;
+  readonly #onLoad: (Class: BehaviourClass) => void;
+  // After a failure, only an element that was not seen before starts another try.
+  #seen = new WeakSet<Element>();
+  #loading: Promise<boolean> | undefined;
+  #viewport: IntersectionObserver | undefined;
+  #cancelIdle: (() => void) | undefined;
+
+  constructor(name: string, source: LazyBehaviour, onLoad: (Class: BehaviourClass) => void) {
+    this.#name = name;
+    this.source = source;
+    this.#onLoad = onLoad;
+  }
+
+  /** An element asks for the behaviour. */
+  notice(element: Element): void {
+    if (this.#seen.has(element)) return;
+    this.#seen.add(element);
+    if (this.#loading) return;
+
+    if (this.source.when === "visible") {
+      this.#viewport ??= new IntersectionObserver((entries) => {
+        const visible = entries.find((entry) => entry.isIntersecting);
+        if (visible) this.load(visible.target);
+      });
+      this.#viewport.observe(element);
+    } else if (this.source.when === "idle") {
+      this.#cancelIdle ??= whenIdle(() => this.load(element));
+    } else {
+      this.load(element);
+    }
+  }
+
+  /** Loads now. Gives whether the class arrived. */
+  load(element: Element): Promise<boolean> {
+    this.#stopWaiting();
+    this.#loading ??= this.#fetchClass().then(
+      (Class) => {
+        this.#onLoad(Class);
+        return true;
+      },
+      (error) => {
+        this.#loading = undefined;
+        report(error, { name: this.#name, element }, "loading its module");
+        return false;
+      },
+    );
+    return this.#loading;
+  }
+
+  reset(): void {
+    this.#stopWaiting();
+    this.#seen = new WeakSet();
+  }
+
+  #stopWaiting(): void {
+    this.#viewport?.disconnect();
+    this.#cancelIdle?.();
+    this.#cancelIdle = undefined;
+  }
+
+  async #fetchClass(): Promise<BehaviourClass> {
+    const loaded = await this.source.load();
+    const exported = Object.values(loaded ?? {}).filter(isBehaviourClass);
+    const candidates = [loaded, (loaded as { default?: unknown })?.default, exported.length === 1 && exported[0]];
+    const Class = candidates.find(isBehaviourClass);
+    if (!Class) throw new TypeError("make a class that extends Behaviour its default export.");
+    return Class;
+  }
+}
+
+// Safari has no requestIdleCallback.
+function whenIdle(callback: () => void): () => void {
+  if (typeof requestIdleCallback === "function") {
+    const request = requestIdleCallback(callback, { timeout: 2000 });
+    return () => cancelIdleCallback(request);
+  }
+  const timer = setTimeout(callback, 200);
+  return () => clearTimeout(timer);
+}

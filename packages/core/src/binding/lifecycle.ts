@@ -1,0 +1,137 @@
+import { type Behaviour, type BehaviourClass, construct } from "../behaviour.js";
+import { bridge } from "../bridge.js";
+import { isElement } from "../dom.js";
+import { mayBeHeard } from "../events/audience.js";
+import { BusListener } from "../events/bus-listener.js";
+import type { BusEvent } from "../events/event.js";
+import { parseName } from "../events/name.js";
+import { ALL_BUT_NATIVE } from "../events/publish.js";
+import { isolate, report } from "../events/report.js";
+import { callWithHooks, type HookedCall, type HookNames } from "../hooks/call.js";
+import { subclassWithHooks } from "../hooks/methods.js";
+import { removeItem, withItem } from "../lists.js";
+import { reportUnreadable, resolveOptions } from "../options/resolve.js";
+import { bindingOf, ensureState, stateOf } from "../state.js";
+import { type Binding, looseBindings } from "./binding.js";
+import type { Definition } from "./definition.js";
+import { catchUp } from "./observer.js";
+
+/** Makes the instance and runs its setup. A failure is reported, and leaves nothing bound. */
+export function bind(binding: Binding): void {
+  const { definition } = binding;
+  const state = ensureState(binding.element);
+  state.bindings = withItem(state.bindings, binding);
+  if (definition.instanceCount++ === 0) listenForRemove(definition);
+
+  try {
+    definition.Hooked ??= subclassWithHooks(definition.Class as BehaviourClass, definition.name);
+    binding.options = resolveOptions(binding, reportUnreadable);
+    construct(definition.Hooked, binding);
+    bridge?.bound(binding);
+    const result = isHeard(definition.setupHooks, binding)
+      ? callWithHooks({
+          ...lifecycleCall(definition.setupHooks, binding, setUp),
+          skipped: () => abandon(binding),
+        })
+      : setUp(binding);
+    if (result instanceof Promise) result.catch((error) => setupFailed(binding, error));
+  } catch (error) {
+    setupFailed(binding, error);
+  }
+}
+
+/** Runs the teardown and releases all that the instance held. No listener can prevent it. */
+export function unbind(binding: Binding): void {
+  if (!unlist(binding)) return;
+  if (binding.isSetUp) {
+    binding.isSetUp = false;
+    const hooks = binding.definition.teardownHooks;
+    isolate(
+      () =>
+        isHeard(hooks, binding)
+          ? callWithHooks({ ...lifecycleCall(hooks, binding, tearDown), unstoppable: true })
+          : tearDown(binding),
+      binding,
+      "teardown",
+    );
+  }
+  binding.release();
+  bridge?.unbound(binding);
+}
+
+/** Tears a behaviour down, and keeps it off until its class is added anew or it is attached. */
+export function detach(element: Element, name: string): void {
+  // A class that was added just before this must not count as added anew.
+  catchUp();
+  switchOff(element, name);
+  const binding = bindingOf(element, name);
+  if (binding) unbind(binding);
+}
+
+function setUp(binding: Binding): unknown {
+  // A `before_setup` listener may have detached it.
+  if (binding.released) return undefined;
+  binding.isSetUp = true;
+  return (binding.instance as Behaviour).setup?.();
+}
+
+function tearDown(binding: Binding): unknown {
+  return (binding.instance as Behaviour).teardown?.();
+}
+
+function isHeard({ before, after, error }: HookNames, { element }: Binding): boolean {
+  return mayBeHeard(before.type, element) || mayBeHeard(after.type, element) || mayBeHeard(error.type, element);
+}
+
+function lifecycleCall(names: HookNames, binding: Binding, run: (binding: Binding) => unknown): HookedCall {
+  return {
+    names,
+    target: binding.element,
+    instance: binding.instance,
+    args: [],
+    run: () => run(binding),
+    isGone: () => binding.released,
+    // Native events for these would double the cost of binding.
+    audience: ALL_BUT_NATIVE,
+  };
+}
+
+function setupFailed(binding: Binding, error: unknown): void {
+  // An async setup that awaits something with its own signal rejects at teardown, and that is no failure.
+  if (binding.released && error === binding.signal.reason) return;
+  abandon(binding);
+  report(error, binding, "setup");
+}
+
+/** Drops an instance whose setup was cancelled or failed. Its `teardown` does not run; its signal aborts. */
+function abandon(binding: Binding): void {
+  if (binding.released) return;
+  binding.isSetUp = false;
+  switchOff(binding.element, binding.name);
+  unbind(binding);
+}
+
+function switchOff(element: Element, name: string): void {
+  const state = ensureState(element);
+  if (!state.switchedOff?.includes(name)) state.switchedOff = withItem(state.switchedOff, name);
+}
+
+/** Gives `false` if that was done before, as when a teardown detaches its own behaviour. */
+function unlist(binding: Binding): boolean {
+  const { definition } = binding;
+  const bindings = stateOf(binding.element)?.bindings;
+  if (!bindings?.includes(binding)) return false;
+  removeItem(bindings, binding);
+  if (binding.reference) looseBindings.delete(binding.reference);
+  if (--definition.instanceCount === 0) definition.removeListener?.remove();
+  return true;
+}
+
+function listenForRemove(definition: Definition): void {
+  const { name } = definition;
+  const onRemove = ({ target, namespace }: BusEvent) => {
+    // A bare `remove` reaches this listener too, and means something else.
+    if (namespace && isElement(target) && bindingOf(target, name)) detach(target, name);
+  };
+  definition.removeListener = new BusListener(parseName(`remove.${name}`), onRemove).add();
+}

@@ -1,0 +1,66 @@
+import { type Bridge, bridge, setBridge } from "../bridge.js";
+import { FnbusError } from "../errors.js";
+import { relayFrom } from "../events/relay.js";
+import { stateOf } from "../state.js";
+import { looseBindings } from "./binding.js";
+import { settle, takeRecords } from "./changes.js";
+import { definitions } from "./definition.js";
+import { unbind } from "./lifecycle.js";
+import { observe, startObserving, stopObserving } from "./observer.js";
+import { MARKED, scan, unbindAll } from "./reconcile.js";
+import { addRoot, alive, forgetRoots, type Root, roots, startedRoots } from "./roots.js";
+
+/** Roots that were started while the page was still being parsed. */
+const waiting = new Set<Root>();
+
+/** Binds the document, or a shadow root, as soon as the page is parsed, and follows it from then on. */
+export function start(root: Document | ShadowRoot = document): void {
+  if (root !== document && !(root instanceof ShadowRoot)) {
+    throw new FnbusError("start takes a shadow root, or nothing for the document.");
+  }
+  waiting.add(root);
+  if (document.readyState !== "loading") begin();
+  else if (bridge) bridge.ready(begin);
+  else document.addEventListener("DOMContentLoaded", beginUnlessBridged, { once: true });
+}
+
+/** Tears everything down and stops following the DOM. Definitions, and listeners on the bus, stay. */
+export function stop(): void {
+  const stopping = startedRoots();
+  waiting.clear();
+  stopObserving();
+  forgetRoots();
+  settle();
+  for (const root of stopping) {
+    if (root instanceof ShadowRoot) relayFrom(root, false);
+    for (const element of root.querySelectorAll(MARKED)) {
+      unbindAll(element);
+      stateOf(element)?.switchedOff?.splice(0);
+    }
+  }
+  for (const binding of alive(looseBindings)) unbind(binding);
+  for (const definition of definitions.values()) definition.lazy?.reset();
+}
+
+/** Puts a bridge in place, tells it of all that is defined, and lets it decide when the first scan runs. */
+export function installBridge(next: Bridge): void {
+  setBridge(next);
+  for (const definition of definitions.values()) next.defined(definition);
+  if (waiting.size > 0) next.ready(begin);
+}
+
+function beginUnlessBridged(): void {
+  if (!bridge) begin();
+}
+
+function begin(): void {
+  for (const root of waiting) {
+    waiting.delete(root);
+    if (roots.has(root)) continue;
+    addRoot(root);
+    startObserving(takeRecords, settle);
+    observe(root);
+    if (root instanceof ShadowRoot) relayFrom(root, true);
+    scan(root);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Binding } from "./binding/binding.js";
+import type { Definition } from "./binding/definition.js";
+import type { BusEvent } from "./events/event.js";
+
+/** What the core asks of a library with events and plugins of its own. The jQuery package is the one there is. */
+export interface Bridge {
+  /** Calls back when the library takes the document to be ready. */
+  ready(callback: () => void): void;
+  /** Whether one of the library's listeners might hear this type. `false` lets binding skip its lifecycle events. */
+  hears(type: string, target: Element): boolean;
+  /** Hands the event to the library's listeners. */
+  deliver(event: BusEvent): void;
+  /** Whether an element that left the page was put aside on purpose, and keeps its instances. */
+  keeps(element: Element): boolean;
+  /** Options from markup that the core does not read. They lie just beneath the `data-*` attributes. */
+  options(binding: Binding): Record<string, unknown> | undefined;
+  /** A behaviour was defined or replaced, or its lazy class arrived. */
+  defined(definition: Definition): void;
+  /** The instance exists; its setup has not run yet. */
+  bound(binding: Binding): void;
+  /** The instance is gone. */
+  unbound(binding: Binding): void;
+}
+
+export let bridge: Bridge | undefined;
+
+export function setBridge(next: Bridge): void {
+  bridge = next;
+}

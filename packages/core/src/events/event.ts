@@ -1,0 +1,49 @@
+import { FnbusError } from "../errors.js";
+import type { FnEvent, ForeignEvent } from "../types.js";
+import type { EventName } from "./name.js";
+
+export class BusEvent<Detail = unknown> implements FnEvent<Detail> {
+  readonly name: EventName;
+  readonly type: string;
+  readonly namespace: string;
+  readonly target: EventTarget;
+  readonly detail: Detail;
+  readonly originalEvent: ForeignEvent | undefined;
+  bubbles = true;
+  /** A list only while the sender is willing to wait. */
+  holds: PromiseLike<unknown>[] | undefined;
+  #cancelled = false;
+
+  constructor(name: EventName, target: EventTarget, detail: Detail, originalEvent?: ForeignEvent) {
+    this.name = name;
+    this.type = name.type;
+    this.namespace = name.namespace;
+    this.target = target;
+    this.detail = detail;
+    this.originalEvent = originalEvent;
+  }
+
+  get defaultPrevented(): boolean {
+    const original = this.originalEvent;
+    return this.#cancelled || Boolean(original?.defaultPrevented || original?.isDefaultPrevented?.());
+  }
+
+  preventDefault(): void {
+    this.#cancelled = true;
+    this.originalEvent?.preventDefault();
+  }
+
+  stopPropagation(): void {
+    this.bubbles = false;
+    this.originalEvent?.stopPropagation();
+  }
+
+  waitUntil(promise: PromiseLike<unknown>): void {
+    if (!this.holds) {
+      throw new FnbusError(
+        `"${this.name.text}" cannot be held. Call waitUntil at once, in a before_ or request listener.`,
+      );
+    }
+    this.holds.push(promise);
+  }
+}

@@ -1,0 +1,60 @@
+import { isElement } from "../dom.js";
+import { FnbusError } from "../errors.js";
+import { removeItem, withItem } from "../lists.js";
+import type { BusEvent } from "./event.js";
+import type { EventName } from "./name.js";
+import { isolate } from "./report.js";
+import type { Scope } from "./scope.js";
+
+export type Handler = (event: never, matched: never) => unknown;
+
+/** One handler for one event name. Subclasses say where it listens. */
+export abstract class Listener {
+  readonly name: EventName;
+  readonly handler: Handler;
+  readonly scope: Scope | undefined;
+  active = false;
+
+  constructor(name: EventName, handler: Handler, scope: Scope | undefined) {
+    if (typeof handler !== "function" || !name.type) {
+      throw new FnbusError(`listening for "${name.text}" needs an event type and a function.`, scope);
+    }
+    this.name = name;
+    this.handler = handler;
+    this.scope = scope;
+  }
+
+  protected abstract connect(): void;
+  protected abstract disconnect(): void;
+
+  /** Not once it is removed, even in the middle of an emit, nor while its behaviour is disabled. */
+  get isListening(): boolean {
+    return this.active && this.scope?.enabled !== false;
+  }
+
+  add(): this {
+    const { scope } = this;
+    // An async setup may carry on after its teardown.
+    if (scope?.released) return this;
+    if (scope) scope.listeners = withItem(scope.listeners, this);
+    this.active = true;
+    this.connect();
+    return this;
+  }
+
+  remove(): void {
+    if (!this.active) return;
+    this.active = false;
+    removeItem(this.scope?.listeners, this);
+    this.disconnect();
+  }
+
+  run(event: BusEvent | Event, matched?: EventTarget): void {
+    const { scope } = this;
+    isolate(
+      () => this.handler.call(scope?.instance, event as never, matched as never),
+      scope ?? { element: isElement(event.target) ? event.target : undefined },
+      `a listener for "${this.name.text}"`,
+    );
+  }
+}

@@ -1,0 +1,113 @@
+import { bridge } from "../bridge.js";
+import { isElement, parentOf } from "../dom.js";
+import { FnbusError } from "../errors.js";
+import { stateOf } from "../state.js";
+import { emitter, targetListenerCounts } from "./audience.js";
+import { BusEvent } from "./event.js";
+import { hears, parseName } from "./name.js";
+import { dispatchMirror } from "./native.js";
+
+/** Who gets an event besides the bus. Whoever has had it from its sender is left out. */
+export interface Audience {
+  readonly behaviours?: boolean;
+  readonly bridge?: boolean;
+  readonly native?: boolean;
+}
+
+export const EVERYONE: Audience = { behaviours: true, bridge: true, native: true };
+export const ALL_BUT_NATIVE: Audience = { behaviours: true, bridge: true, native: false };
+
+// Chromium silently drops native listeners that are nested more than about 40 deep.
+export const MAX_EVENT_DEPTH = 32;
+
+/** The events that are being delivered, outermost first. */
+export const chain: BusEvent[] = [];
+let loop: FnbusError | undefined;
+let announcing = false;
+
+/** Errors that a `failed` event has carried. Whoever catches one of them need not tell of it again. */
+export const announced = new WeakSet<object>();
+
+/** Delivers an event to the bus, then to behaviours, jQuery and native listeners. Gives `false` if it was cancelled. */
+export function publish(event: BusEvent, audience: Audience = EVERYONE): boolean {
+  if (chain.length >= MAX_EVENT_DEPTH) loop ??= loopError(event);
+  // Nothing is delivered until the loop has unwound: one that branches would otherwise run 2^32 times.
+  if (loop) return false;
+
+  if (event.type === "failed") {
+    const error = (event.detail as { error?: unknown } | undefined)?.error;
+    if (error instanceof Object) announced.add(error);
+  }
+
+  const path = audience.behaviours && targetListenerCounts.has(event.type) ? pathOf(event.target) : undefined;
+  chain.push(event);
+  try {
+    emitter.emit(event.type, event);
+    if (path) deliverAlong(path, event);
+    if (event.target && audience.bridge) bridge?.deliver(event);
+    if (event.target && audience.native) dispatchMirror(event);
+  } finally {
+    chain.pop();
+  }
+
+  if (loop && chain.length === 0) {
+    const error = loop;
+    loop = undefined;
+    announce(error);
+  }
+  return !event.defaultPrevented;
+}
+
+/** Like `publish`, but listeners may hold the event with `waitUntil`. If one does, the answer is a promise. */
+export function publishHoldable(event: BusEvent, audience?: Audience): boolean | Promise<boolean> {
+  const holds: PromiseLike<unknown>[] = [];
+  event.holds = holds;
+  const allowed = publish(event, audience);
+  event.holds = undefined;
+  if (holds.length === 0) return allowed;
+
+  const refuseOnFalse = async (hold: PromiseLike<unknown>) => (await hold) !== false || Promise.reject();
+  const verdict = Promise.all(holds.map(refuseOnFalse)).then(
+    () => true,
+    () => false,
+  );
+  return allowed && verdict;
+}
+
+/** Tells the console, through `reportError`, and the bus, through `failed`. */
+export function announce(error: FnbusError): void {
+  (globalThis.reportError ?? console.error)(error);
+  // A `failed` listener that throws would otherwise be told of itself without end.
+  if (announcing) return;
+  announcing = true;
+  const { behaviour: name, element } = error;
+  const eventName = parseName(name ? `failed.${name}` : "failed");
+  try {
+    publish(new BusEvent(eventName, element ?? globalThis.document, { error, name, element }));
+  } finally {
+    announcing = false;
+  }
+}
+
+// The path is fixed before any listener runs, as in the DOM, so that a listener may move the target.
+function pathOf(target: EventTarget): EventTarget[] {
+  const path: EventTarget[] = [];
+  for (let stop: EventTarget | null = target; stop; stop = parentOf(stop)) path.push(stop);
+  return path;
+}
+
+function deliverAlong(path: EventTarget[], event: BusEvent): void {
+  for (const stop of path) {
+    for (const listener of stateOf(stop)?.listeners?.slice() ?? []) {
+      if (listener.name.type === event.type && hears(listener.name, event.name)) listener.receive(event);
+    }
+    if (!event.bubbles) return;
+  }
+}
+
+function loopError(event: BusEvent): FnbusError {
+  const names = [...chain, event].map(({ name }) => name.text).join(" -> ");
+  return new FnbusError(`a loop of events was stopped at depth ${MAX_EVENT_DEPTH}. Break this chain: ${names}`, {
+    element: isElement(event.target) ? event.target : undefined,
+  });
+}

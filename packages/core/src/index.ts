@@ -1,0 +1,10 @@
+export { Behaviour, type BehaviourClass } from "./behaviour.js";
+export { attach, instance } from "./binding/attach.js";
+export { define } from "./binding/define.js";
+export type { LazyBehaviour } from "./binding/lazy.js";
+export { detach } from "./binding/lifecycle.js";
+export { start, stop } from "./binding/start.js";
+export { type Bus, bus, type EmitOptions } from "./events/bus.js";
+export type { ListenOptions } from "./events/bus-listener.js";
+export { type HookOptions, hook } from "./hooks/hook.js";
+export type { BehaviourMap, DetailOf, EventMap, FnEvent, InstanceOf, MethodsOf, OptionsOf } from "./types.js";

@@ -1,0 +1,73 @@
+import { type Data, isPlainObject } from "./data.js";
+import { MAX_LITERAL_DEPTH, parseLiteral } from "./literal.js";
+
+/** Text that does not fit its option. */
+export class Unreadable {
+  /** What would have fitted, as the end of a sentence. */
+  readonly wanted: string;
+
+  constructor(wanted: string) {
+    this.wanted = wanted;
+  }
+}
+
+/** Reads an attribute's text as the type of `model`, the option's default. Gives the value, or an `Unreadable`. */
+export function readText(text: string, model: unknown, attribute = ""): unknown {
+  if (typeof model === "string") return text;
+  if (typeof model === "number") return readNumber(text);
+  if (typeof model === "boolean") return readBoolean(text, attribute);
+  if (Array.isArray(model) && !/^\s*[[{]/.test(text)) {
+    return text
+      .split(",")
+      .map((item) => item.trim())
+      .filter(Boolean);
+  }
+  if (Array.isArray(model) || isPlainObject(model)) return conform(parseLiteral(text), model);
+  return model == null ? text : unfit(model);
+}
+
+function readNumber(text: string): number | Unreadable {
+  const number = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : unfit(0);
+}
+
+function readBoolean(text: string, attribute: string): boolean | Unreadable {
+  const word = text.trim().toLowerCase();
+  if (/^(false|0|no|off)$/.test(word)) return false;
+  // `data-open="open"` and `data-open="data-open"`, as with HTML's own boolean attributes.
+  return /^(|true|1|yes|on)$/.test(word) || `-${attribute}`.endsWith(`-${word}`) || unfit(true);
+}
+
+/** Holds parsed data to the types of the defaults. A key that has no default is kept as it is. */
+function conform(value: unknown, model: unknown): unknown {
+  if (isPlainObject(model) && isPlainObject(value)) return conformMembers(value, model);
+  const fits = Array.isArray(model) ? Array.isArray(value) : typeof model !== "object" && typeof value === typeof model;
+  return fits ? value : unfit(model);
+}
+
+function conformMembers(data: Data, model: Data): Data | Unreadable {
+  for (const [key, member] of Object.entries(data)) {
+    const memberModel = Object.hasOwn(model, key) ? model[key] : undefined;
+    if (memberModel == null) continue;
+    // A template prints None or null for "not set".
+    if (member === null) {
+      delete data[key];
+      continue;
+    }
+    const isScalar = typeof member !== "object";
+    const value = isScalar ? readText(String(member), memberModel) : conform(member, memberModel);
+    if (value instanceof Unreadable) return new Unreadable(`"${key}" to be ${value.wanted}`);
+    data[key] = value;
+  }
+  return data;
+}
+
+function unfit(model: unknown): Unreadable {
+  const limits = `at most ${MAX_LITERAL_DEPTH} levels deep, with long ids in quotes`;
+  if (typeof model === "string") return new Unreadable("text");
+  if (typeof model === "number") return new Unreadable("a number such as 5 or -0.5, below 2^53");
+  if (typeof model === "boolean") return new Unreadable("true or false");
+  if (Array.isArray(model)) return new Unreadable(`a list such as a, b or ["a", "b"], ${limits}`);
+  if (isPlainObject(model)) return new Unreadable(`an object such as {"a": 1}, ${limits}`);
+  return new Unreadable("a value that only code can give");
+}

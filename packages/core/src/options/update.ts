@@ -1,0 +1,43 @@
+import type { Behaviour } from "../behaviour.js";
+import type { Binding } from "../binding/binding.js";
+import { isolate } from "../events/report.js";
+import { copy, type Data, isSameData, merge, nestPath } from "./data.js";
+import { Unreadable } from "./read.js";
+import { readAttribute, reportUnreadable, resolveOptions } from "./resolve.js";
+
+/** `option(key, value)`: the highest layer. Keys may be dotted. */
+export function overrideOptions(binding: Binding, values: Data): void {
+  const patch: Data = {};
+  for (const [path, value] of Object.entries(values)) merge(patch, nestPath(path, value));
+  binding.overrides = merge(binding.overrides ?? {}, patch);
+  apply(binding, merge(copy(binding.options), patch), Object.keys(patch));
+}
+
+/** Follows a changed attribute. If it cannot be read, the options stay as they are. */
+export function attributeChanged(binding: Binding, name: string): void {
+  const attribute = binding.definition.attributes().get(name);
+  if (!attribute) return;
+  const layer = readAttribute(binding, attribute);
+  if (layer instanceof Unreadable) {
+    reportUnreadable(binding, name, layer);
+    return;
+  }
+  const next = resolveOptions(binding);
+  apply(binding, next, attribute.key ? [attribute.key] : Object.keys({ ...binding.options, ...next }));
+}
+
+function apply(binding: Binding, next: Data, keys: string[]): void {
+  const { options } = binding;
+  const changes = keys
+    .map((key) => ({ key, value: next[key], old: options[key] }))
+    .filter(({ value, old }) => !isSameData(value, old));
+  // All are set before any is told of, so that `optionChanged` never sees half of a change.
+  for (const { key, value } of changes) options[key] = value;
+
+  const instance = binding.instance as Behaviour;
+  for (const { key, value, old } of changes) {
+    if (!binding.isSetUp) return;
+    isolate(() => instance.optionChanged?.(key, value, old), binding, "optionChanged");
+    instance.emit("option_changed", { instance, key, value, old });
+  }
+}

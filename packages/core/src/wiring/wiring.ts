@@ -1,0 +1,69 @@
+import { WIRING_ATTRIBUTE } from "../binding/observer.js";
+import { Cache } from "../cache.js";
+import { FnbusError } from "../errors.js";
+import type { BusEvent } from "../events/event.js";
+import { parseName } from "../events/name.js";
+import { announce } from "../events/publish.js";
+import { isolate } from "../events/report.js";
+import { Scope } from "../events/scope.js";
+import { TargetListener } from "../events/target-listener.js";
+import { ensureState, stateOf } from "../state.js";
+import { perform } from "./action.js";
+import { parseWiring, type Rule } from "./syntax.js";
+
+/** The listeners that one `data-fn-on` attribute asks for. */
+export interface Wiring {
+  readonly text: string;
+  readonly scope: Scope;
+}
+
+const parsed = new Cache(parseWiring);
+
+/** Brings an element's listeners in line with this text of its `data-fn-on`; `null` removes them. */
+export function wire(element: Element, text: string | null): void {
+  const current = stateOf(element)?.wiring;
+  if (text === (current?.text ?? null)) return;
+  current?.scope.release();
+  const state = ensureState(element);
+  state.wiring = undefined;
+  if (text === null) return;
+
+  const scope = new Scope("", element);
+  state.wiring = { text, scope };
+  for (const rule of parsed.obtain(text)) {
+    if ("problem" in rule)
+      announce(new FnbusError(`cannot read ${WIRING_ATTRIBUTE}="${rule.text}": ${rule.problem}.`, scope));
+    else listen(scope, rule);
+  }
+}
+
+function listen(scope: Scope, rule: Rule): void {
+  const { element } = scope;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let quietUntil = 0;
+
+  const act = (): void => {
+    if (scope.released || performance.now() < quietUntil) return;
+    quietUntil = performance.now() + (rule.throttle ?? 0);
+    isolate(() => perform(rule, element), { name: rule.behaviour, element }, `${WIRING_ATTRIBUTE} for "${rule.event}"`);
+  };
+
+  const onEvent = (event: Event | BusEvent): void => {
+    if ((rule.self && event.target !== element) || (rule.key && !hasKey(event, rule.key))) return;
+    if (rule.prevent) event.preventDefault();
+    if (rule.once) listener.remove();
+    clearTimeout(timer);
+    if (rule.debounce) timer = setTimeout(act, rule.debounce);
+    else act();
+  };
+
+  const source = rule.source ? { document, window }[rule.source] : element;
+  const listener = new TargetListener(parseName(rule.event), onEvent, scope, source).add();
+  if (rule.debounce) scope.signal.addEventListener("abort", () => clearTimeout(timer));
+}
+
+function hasKey(event: Event | BusEvent, wanted: string): boolean {
+  const { key, isComposing } = ((event as BusEvent).originalEvent ?? event) as Partial<KeyboardEvent>;
+  // The Enter that ends an input method's composition is not meant for the page.
+  return !isComposing && (key === " " ? "space" : key?.toLowerCase()) === wanted.toLowerCase();
+}
