@@ -1,0 +1,26 @@
+// Makes a fresh clone ready: dependencies, the browsers named as arguments, and the build. It needs Node alone.
+import { execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ensureBrowser } from "./browsers.mjs";
+import { root } from "./bundles.mjs";
+
+function ensureDependencies() {
+  const stamp = join(root, "node_modules/.fnbus-lockfile-hash");
+  const hash = createHash("sha256")
+    .update(readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  execSync("npm ci --include=dev --ignore-scripts", { cwd: root, stdio: "inherit" });
+  writeFileSync(stamp, hash);
+}
+
+try {
+  ensureDependencies();
+  for (const browser of process.argv.slice(2)) ensureBrowser(browser);
+  await import("../build.mjs");
+} catch (error) {
+  console.error(`Set-up failed. ${error.message}`);
+  process.exit(1);
+}
