@@ -1,0 +1,15 @@
+import type { Page } from "playwright-core";
+import { asset } from "./assets.js";
+
+/** What axe-core finds, one line for each element. `options` are those of `axe.run`. */
+export async function axeFindings(page: Page, options = {}): Promise<string[]> {
+  // Evaluated rather than added as a script tag, which the page's CSP would refuse.
+  await page.evaluate(String(await asset("/node_modules/axe-core/axe.min.js")));
+  return page.evaluate(async (options) => {
+    // Contrast cannot be judged half way through a fade.
+    const finite = document.getAnimations().filter((animation) => animation.effect.getTiming().iterations < Infinity);
+    await Promise.allSettled(finite.map((animation) => animation.finished));
+    const { violations } = await axe.run(document, { preload: false, ...options });
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  }, options);
+}

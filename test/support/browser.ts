@@ -1,0 +1,62 @@
+import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { CHROMIUM_FLAGS, findBrowser } from "../../scripts/browsers.mjs";
+import { type PageOptions, pageHtml, STRICT_CSP } from "./page.js";
+import { type Route, serve } from "./server.js";
+
+let launched: Promise<Browser> | undefined;
+afterAll(async () => (await launched)?.close());
+
+/**
+ * A blank page in a fresh Chromium profile, closed when the test ends. `errors` collects uncaught errors, unhandled
+ * rejections and CSP violations; the test fails on any that it has not taken with `takeErrors()`.
+ */
+export async function newPage(contextOptions?: BrowserContextOptions) {
+  launched ??= chromium.launch({ executablePath: findBrowser("chromium"), args: CHROMIUM_FLAGS });
+  const context = await (await launched).newContext(contextOptions);
+  context.setDefaultTimeout(15_000);
+  const page = await context.newPage();
+
+  const errors: string[] = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => {
+    if (message.type() === "error" && /Content Security Policy/.test(message.text())) errors.push(message.text());
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors, "errors in the page").toEqual([]);
+  });
+
+  /** The errors so far. The round trip lets those that are on their way arrive. */
+  const takeErrors = async () => {
+    await page.evaluate(() => undefined);
+    return errors.splice(0);
+  };
+  return { page, context, errors, takeErrors };
+}
+
+export interface OpenOptions extends PageOptions {
+  routes?: Record<string, Route>;
+  /** JavaScript that runs in the head, after the scripts, so before the first scan. */
+  script?: string;
+  /** Default: a strict policy. `false` sends none. */
+  csp?: string | false;
+  context?: BrowserContextOptions;
+}
+
+/** Serves a page at `/` on loopback, under a strict CSP, and opens it. */
+export async function openPage({ routes, script, csp = STRICT_CSP, context, ...options }: OpenOptions = {}) {
+  const scripts = [...(options.scripts ?? ["/fnbus.global.js"]), ...(script ? ["/test-script.js"] : [])];
+  const server = await serve({
+    "/": { headers: csp ? { "content-security-policy": csp } : {}, body: pageHtml({ ...options, scripts }) },
+    "/test-script.js": script ?? "",
+    ...routes,
+  });
+  onTestFinished(() => server.close());
+  const opened = await newPage(context);
+  await opened.page.goto(server.origin);
+  // jQuery 3 and 4 run their ready callbacks, and so the first scan, on a timer.
+  if (options.jquery) await opened.page.evaluate(() => window.jQuery && new Promise((ready) => jQuery(() => ready())));
+  server.requests.length = 0;
+  return { ...opened, server };
+}
