@@ -17,6 +17,7 @@ const modules = {
   ...Object.fromEntries(
     ["jquery", "interfaces", "testing", "inspector"]
       .map((name) => [name, `packages/${name}/src/index.ts`])
+      .concat([["cli", "packages/check/src/cli.ts"]])
       .filter(([, file]) => existsSync(join(root, file))),
   ),
   ...Object.fromEntries(
@@ -36,6 +37,7 @@ await Promise.all([
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
     packages: "external",
+    external: ["node:*"],
     sourcemap: true,
   }),
   build({ ...scriptTagBundle, entryPoints: scriptTagEntries(), outdir: "dist", minify: true, sourcemap: true }),
