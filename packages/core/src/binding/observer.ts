@@ -30,15 +30,18 @@ export function stopObserving(): void {
 }
 
 export function observe(root: Root): void {
-  // Observing anew makes the browser stop watching the subtrees that were just removed.
-  catchUp();
   observer?.observe(root, { childList: true, subtree: true, attributeFilter: [...watched], attributeOldValue: true });
 }
 
 export function watchAttributes(names: Iterable<string>): void {
   const known = watched.size;
   for (const name of names) watched.add(name);
-  if (observer && watched.size > known) for (const root of new Set([document, ...startedRoots()])) observe(root);
+  if (!observer || watched.size === known) return;
+  // Observing a root again should be enough, but happy-dom then keeps the old filter.
+  const records = observer.takeRecords();
+  observer.disconnect();
+  for (const root of new Set([document, ...startedRoots()])) observe(root);
+  onRecords(records);
 }
 
 /** Takes in the changes that the browser has not delivered yet, so that code which runs now sees current options. */

@@ -59,8 +59,10 @@ function begin(): void {
     if (roots.has(root)) continue;
     addRoot(root);
     startObserving(takeRecords, settle);
-    observe(root);
-    if (root instanceof ShadowRoot) relayFrom(root, true);
+    if (root instanceof ShadowRoot) {
+      observe(root);
+      relayFrom(root, true);
+    }
     scan(root);
   }
 }
