@@ -1,0 +1,32 @@
+const BYTE_ORDER_MARKS = { "utf-8": "\xef\xbb\xbf", "utf-16le": "\xff\xfe", "utf-16be": "\xfe\xff" };
+
+/**
+ * Decodes by the byte-order mark, else the Content-Type, else the HTML's own `<meta>`.
+ * What declares nothing is read as UTF-8 if it is that, and else as the page is.
+ */
+export function decodeText(bytes: Uint8Array, contentType = "", source = "an answer"): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 1024));
+  const markup = /html/i.test(contentType) ? start.replace(/<!--.*?-->/gs, "") : "";
+  const labels = [
+    Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => start.startsWith(mark))?.[0],
+    /charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1],
+    // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
+    /<(?:meta\s[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?(?!utf-16)([\w:.-]+)/i.exec(markup)?.[1],
+  ];
+  const decode = (label?: string, fatal?: boolean) => {
+    try {
+      return label && new TextDecoder(label, { fatal }).decode(bytes);
+    } catch {
+      return undefined;
+    }
+  };
+
+  for (const label of labels) {
+    const text = decode(label);
+    if (text !== undefined) return text;
+  }
+  const text = decode("utf-8", true);
+  if (text !== undefined) return text;
+  console.warn(`fnbus: ${source} is not UTF-8 and names no known charset. Add one to its Content-Type.`);
+  return decode(document.characterSet) ?? "";
+}

@@ -1,0 +1,104 @@
+import type { EventMap } from "fnbus";
+import { messageOf } from "../kit.js";
+import { type Answer, readAnswer } from "./answer.js";
+import { csrfTokens } from "./csrf.js";
+import { type FailureReason, RequestError } from "./error.js";
+import { hasFile, withField } from "./fields.js";
+import { isAllowed, settings } from "./settings.js";
+import { viaFetch, viaXhr } from "./transports.js";
+
+export type RequestDetail = EventMap["request"];
+
+export interface SendOptions {
+  /** The behaviour that errors name. */
+  sender?: { readonly name: string; readonly element: Element };
+  signal?: AbortSignal;
+  /** In milliseconds; 0 waits for ever. It starts anew while an upload makes progress. */
+  timeout?: number;
+  /** Sends PUT, PATCH and DELETE as they are, not as a POST with `_method`. */
+  realMethod?: boolean;
+  /** Lets a small request outlive the page. */
+  keepalive?: boolean;
+  onUpload?(loaded: number, total: number): void;
+}
+
+export function isWrite(method: string): boolean {
+  return !/^(GET|HEAD|OPTIONS)$/i.test(method);
+}
+
+/** Resolves with the answer, whatever its status. Rejects with a `RequestError`, or with the reason of `signal`. */
+export async function send(request: RequestDetail, options: SendOptions = {}): Promise<Answer> {
+  const { sender, timeout = 30_000, keepalive, onUpload } = options;
+  const failure = (reason: FailureReason, text: string, cause?: unknown) =>
+    new RequestError(reason, `${request.method} ${request.url} ${text}`, sender, { cause });
+  const allow = (address: string) => {
+    const url = URL.canParse(address, document.baseURI) && new URL(address, document.baseURI);
+    if (url && isAllowed(url)) return url;
+    throw failure("refused", `was refused: ${address} is not on this site, nor on one of settings.origins.`);
+  };
+
+  const url = allow(request.url);
+  const isOwn = url.origin === location.origin;
+  const isUpload = onUpload && hasFile(request.body);
+  const prepared = prepare(request, isOwn, isUpload, options.realMethod);
+
+  const controller = new AbortController();
+  const signal = AbortSignal.any([controller.signal, options.signal ?? controller.signal]);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const startTimer = () => {
+    clearTimeout(timer);
+    const giveUp = () => controller.abort(failure("timeout", `got no answer within ${timeout} ms.`));
+    if (timeout > 0) timer = setTimeout(giveUp, Math.min(timeout, 2 ** 31 - 1));
+  };
+  const checkSize = (bytes: number) => {
+    if (bytes <= settings.maxBytes) return;
+    controller.abort(failure("size", `gave more than ${settings.maxBytes} bytes. Raise settings.maxBytes.`));
+  };
+
+  try {
+    signal.throwIfAborted();
+    startTimer();
+    // In "same-origin" mode a redirect cannot carry the token away.
+    const raw = await (isUpload
+      ? viaXhr(url, { ...prepared, body: prepared.body as FormData, signal }, checkSize, ({ loaded, total }) => {
+          startTimer();
+          onUpload(loaded, total);
+        })
+      : viaFetch(url, { ...prepared, signal, keepalive, mode: isOwn ? "same-origin" : "cors" }, checkSize));
+    allow(raw.url);
+    const answer = await readAnswer(raw);
+    signal.throwIfAborted();
+    return answer;
+  } catch (error) {
+    signal.throwIfAborted();
+    if (error instanceof RequestError) throw error;
+    if (error instanceof SyntaxError) throw failure("unreadable", `gave broken JSON: ${messageOf(error)}`, error);
+    throw failure("network", "did not get through, or was redirected to another origin.", error);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function prepare(request: RequestDetail, isOwn: boolean, isUpload?: boolean, realMethod?: boolean) {
+  const headers = new Headers(request.headers);
+  const suggest = (name: string, value: string) => headers.has(name) || headers.set(name, value);
+  let method = request.method.toUpperCase();
+  let body = isWrite(method) ? request.body : null;
+
+  suggest("Accept", "text/html, */*;q=0.8");
+  if (isOwn) suggest("X-Requested-With", "XMLHttpRequest");
+  for (const [header, token, field] of isOwn && isWrite(method) ? csrfTokens() : []) {
+    // An upload follows a redirect to any origin. Its headers go along, but its body does not.
+    if (!isUpload) suggest(header, token);
+    else if (field && !(body as FormData).has(field)) body = withField(body as FormData, field, token);
+  }
+
+  // Browsers repeat every verb but POST at the URL that a 302 names.
+  if (isWrite(method) && method !== "POST" && !realMethod) {
+    body ??= new URLSearchParams();
+    if (body instanceof FormData || body instanceof URLSearchParams) body = withField(body, "_method", method);
+    else suggest("X-HTTP-Method-Override", method);
+    method = "POST";
+  }
+  return { method, headers, body };
+}
