@@ -14,7 +14,7 @@ export { FnbusError, messageOf } from "./errors.js";
 export { emitter, mayBeHeard } from "./events/audience.js";
 export { BusEvent } from "./events/event.js";
 export { Listener } from "./events/listener.js";
-export { type EventName, hears, parseName } from "./events/name.js";
+export { type EventName, hears, isEventName, parseName, parsePatterns } from "./events/name.js";
 export { isMirror } from "./events/native.js";
 export { type Audience, announce, chain, publish, publishHoldable } from "./events/publish.js";
 export { wantNative } from "./events/relay.js";

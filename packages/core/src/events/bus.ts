@@ -2,7 +2,7 @@ import type { CheckedName, DetailOf, FnEvent } from "../types.js";
 import { BusListener, type ListenOptions } from "./bus-listener.js";
 import { BusEvent } from "./event.js";
 import { link, type MittLike } from "./link.js";
-import { forEachName, hasNamespaces, parseName } from "./name.js";
+import { forEachName, hasNamespaces, parseName, parsePatterns } from "./name.js";
 import { publish } from "./publish.js";
 
 export interface EmitOptions {
@@ -50,7 +50,7 @@ export const bus: Bus = {
     forEachName(names, (name) => new AppListener(name, handler, undefined, options).add()),
 
   off(names, handler) {
-    for (const wanted of names.trim().split(/\s+/).map(parseName)) {
+    for (const wanted of parsePatterns(names)) {
       for (const listener of appListeners) {
         const isNamed = (!wanted.type || wanted.type === listener.name.type) && hasNamespaces(listener.name, wanted);
         if (isNamed && (!handler || handler === listener.handler)) listener.remove();

@@ -1,6 +1,6 @@
 import { BusListener } from "./bus-listener.js";
 import { BusEvent } from "./event.js";
-import { parseName } from "./name.js";
+import { forEachName, isEventName, parseName } from "./name.js";
 import { publish } from "./publish.js";
 
 type Wildcard = (type: PropertyKey, payload: unknown) => void;
@@ -25,7 +25,7 @@ export function link(other: MittLike): () => void {
   const takeIn: Wildcard = (name, payload) => {
     const isEcho = name === goingOut?.name.text && Object.is(payload, goingOut.detail);
     // mitt takes any key; the bus has no name for a symbol or a phrase.
-    if (isEcho || typeof name !== "string" || !/^\S+$/.test(name)) return;
+    if (isEcho || !isEventName(name)) return;
     const event = new BusEvent(parseName(name), globalThis.document, payload);
     cameIn.add(event);
     publish(event);
@@ -45,11 +45,11 @@ export function link(other: MittLike): () => void {
     }
   };
 
-  const listener = new BusListener(parseName("*"), sendOut).add();
+  const stopSending = forEachName("*", (name) => new BusListener(name, sendOut).add());
   other.on("*", takeIn);
   const unlink = (): void => {
     if (links.get(other) === unlink) links.delete(other);
-    listener.remove();
+    stopSending();
     other.off("*", takeIn);
   };
   links.set(other, unlink);

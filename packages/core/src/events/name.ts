@@ -9,24 +9,38 @@ export interface EventName {
   readonly namespaces: readonly string[];
 }
 
-const names = new Cache<EventName>((text) => {
-  if (typeof text !== "string" || !/^\S+$/.test(text)) {
-    throw new FnbusError(`"${text}" is no event name. Write "type" or "type.namespace".`);
-  }
+/** Whether an event can be sent under this name. */
+export function isEventName(text: unknown): text is string {
+  return typeof text === "string" && /^[^\s.*]\S*$/.test(text);
+}
+
+function takeApart(text: string): EventName {
   const [type = "", ...namespaces] = text.split(".");
   return { text, type, namespace: namespaces.join("."), namespaces };
-});
+}
 
+function refuse(text: unknown): never {
+  throw new FnbusError(`"${text}" is no event name. Write "type" or "type.namespace".`);
+}
+
+const names = new Cache((text) => (isEventName(text) ? takeApart(text) : refuse(text)));
+const patterns = new Cache((text) =>
+  typeof text === "string" ? text.trim().split(/\s+/).map(takeApart) : refuse(text),
+);
+
+/** The name of an event that is sent. */
 export function parseName(text: string): EventName {
   return names.obtain(text);
 }
 
-/** Subscribes once for each name in a space-separated list, and gives the function that undoes it all. */
+/** What is listened for: one name or several with spaces between them, `*`, or (to stop listening) `.namespace`. */
+export function parsePatterns(text: string): readonly EventName[] {
+  return patterns.obtain(text);
+}
+
+/** Subscribes once for each name, and gives the function that undoes it all. */
 export function forEachName(text: string, subscribe: (name: EventName) => { remove(): void }): () => void {
-  const listeners = String(text)
-    .trim()
-    .split(/\s+/)
-    .map((name) => subscribe(parseName(name)));
+  const listeners = parsePatterns(text).map(subscribe);
   return () => {
     for (const listener of listeners) listener.remove();
   };
@@ -38,5 +52,5 @@ export function hasNamespaces(name: EventName, wanted: EventName): boolean {
 
 /** jQuery's rule, but for one thing: a listener with no namespace hears every event of its type. */
 export function hears(listener: EventName, event: EventName): boolean {
-  return listener === event || !listener.namespace || hasNamespaces(listener, event);
+  return !listener.namespace || listener.namespace === event.namespace || hasNamespaces(listener, event);
 }

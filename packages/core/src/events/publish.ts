@@ -23,7 +23,6 @@ export const MAX_EVENT_DEPTH = 32;
 /** The events that are being delivered, outermost first. */
 export const chain: BusEvent[] = [];
 let loop: FnbusError | undefined;
-let announcing = false;
 
 /** Errors that a `failed` event has carried. Whoever catches one of them need not tell of it again. */
 export const announced = new WeakSet<object>();
@@ -74,19 +73,18 @@ export function publishHoldable(event: BusEvent, audience?: Audience): boolean |
   return allowed && verdict;
 }
 
+/** Whether a `failed` event is being delivered. A listener of it that fails must not be told of itself without end. */
+export function isTellingOfFailure(): boolean {
+  return chain.some((event) => event.type === "failed");
+}
+
 /** Tells the console, through `reportError`, and the bus, through `failed`. */
-export function announce(error: FnbusError): void {
+export function announce(error: FnbusError, consoleOnly = isTellingOfFailure()): void {
   (globalThis.reportError ?? console.error)(error);
-  // A `failed` listener that throws would otherwise be told of itself without end.
-  if (announcing) return;
-  announcing = true;
+  if (consoleOnly) return;
   const { behaviour: name, element } = error;
   const eventName = parseName(name ? `failed.${name}` : "failed");
-  try {
-    publish(new BusEvent(eventName, element ?? globalThis.document, { error, name, element }));
-  } finally {
-    announcing = false;
-  }
+  publish(new BusEvent(eventName, element ?? globalThis.document, { error, name, element }));
 }
 
 // The path is fixed before any listener runs, as in the DOM, so that a listener may move the target.

@@ -12,7 +12,7 @@ const wantedNames = new Map<string, number>();
  * The DOM has no wildcard listener, so only names that a listener spells out can be heard.
  */
 export function wantNative(name: EventName, change: 1 | -1): void {
-  if (typeof document === "undefined") return;
+  if (typeof document === "undefined" || name.type === "*") return;
   const texts = new Set([name.type, name.text, ...name.namespaces.map((namespace) => `${name.type}.${namespace}`)]);
   for (const text of texts) {
     const wanted = count(wantedNames, text, change) > 0;

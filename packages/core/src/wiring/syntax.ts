@@ -20,7 +20,8 @@ export interface MalformedRule {
   problem: string;
 }
 
-const RULE = /^([^\s@.>][^\s@>]*?)(?:@(document|window))?\s*->\s*(?:emit:([^\s.]\S*)|([\w-]+)\.([\w$]+))(?:\s+(.*))?$/s;
+const RULE =
+  /^([^\s@.>*][^\s@>]*?)(?:@(document|window))?\s*->\s*(?:emit:([^\s.*]\S*)|([\w-]+)\.([\w$]+))(?:\s+(.*))?$/s;
 const MODIFIER = /^(?:(once|prevent|self)|key:(.+)|(debounce|throttle):(\d+)(?:ms)?)$/;
 
 export function parseWiring(text: string): (Rule | MalformedRule)[] {
