@@ -1,0 +1,60 @@
+import type { Catalogue, KnownBehaviour } from "./catalogue.js";
+import { BRANCH, OUTPUT, type Problem, shorten } from "./markup.js";
+import { nearest, problem } from "./suggest.js";
+
+interface ClassName {
+  readonly name: string;
+  readonly index: number;
+  /** What a branch of the template adds to the name, if one follows at once. */
+  readonly rest: string | undefined;
+}
+
+const CLASS_NAME = new RegExp(`[^\\s${BRANCH}]+(?=(?:${BRANCH}+([^\\s${BRANCH}]*))?)`, "g");
+
+/** The `{ step: 2 }` of `class="fn-counter { step: 2 }"`. */
+export function metadataIn(classText: string): { text: string; index: number } | undefined {
+  const index = classText.search(/(?<!\S)\{/);
+  const end = classText.lastIndexOf("}");
+  return index >= 0 && end > index ? { text: classText.slice(index, end + 1), index } : undefined;
+}
+
+/** The behaviours that a class attribute asks for, and the `fn-` classes that ask for none. */
+export function readClasses(
+  classText: string,
+  catalogue: Catalogue,
+): { behaviours: KnownBehaviour[]; problems: (Problem & { index: number })[] } {
+  const behaviours: KnownBehaviour[] = [];
+  const problems: (Problem & { index: number })[] = [];
+  for (const { name, index, rest } of classNamesIn(classText)) {
+    const behaviour = catalogue.byClassName.get(name);
+    if (behaviour) behaviours.push(behaviour);
+    else if (!catalogue.isForeign(name) && !(rest !== undefined && mayGoOn(name, rest, catalogue))) {
+      problems.push({ ...unknownClass(name, catalogue), index });
+    }
+  }
+  return { behaviours, problems };
+}
+
+function* classNamesIn(classText: string): Generator<ClassName> {
+  const metadata = metadataIn(classText);
+  for (const { 0: name, 1: rest, index } of classText.matchAll(CLASS_NAME)) {
+    const isMetadata = metadata && index >= metadata.index && index < metadata.index + metadata.text.length;
+    if (isMetadata || !name.startsWith("fn-") || name.includes(OUTPUT)) continue;
+    yield { name, index, rest };
+  }
+}
+
+/** As in `fn-ajax{% if a %}Loader{% endif %}`. */
+function mayGoOn(start: string, rest: string, catalogue: Catalogue): boolean {
+  if (start.endsWith("-") || rest.includes(OUTPUT) || catalogue.isForeign(start + rest)) return true;
+  return rest !== "" && [...catalogue.byClassName.keys()].some((name) => name.startsWith(start + rest));
+}
+
+function unknownClass(name: string, catalogue: Catalogue): Problem {
+  const meant = nearest(name.slice("fn-".length), catalogue.byName.keys());
+  const spellings = meant ? catalogue.byName.get(meant)?.classNames : undefined;
+  // The suggestion keeps to the way the author joins words.
+  const suggestion = name.lastIndexOf("-") > "fn".length ? spellings?.at(-1) : spellings?.[0];
+  const advice = "Define it, or list the class as foreign.";
+  return problem("unknown-class", `No behaviour has the class "${shorten(name)}".`, suggestion, advice);
+}
