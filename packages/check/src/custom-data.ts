@@ -1,0 +1,56 @@
+import { IGNORE_ATTRIBUTE, isPlainObject, kebabCase, WIRING_ATTRIBUTE } from "../../core/src/internal.js";
+import type { Catalogue, KnownBehaviour } from "../../rules/src/index.js";
+
+interface AttributeData {
+  name: string;
+  description: string;
+  /** `v` is VS Code's name for an attribute with no value. */
+  valueSet?: "v";
+  values?: { name: string }[];
+}
+
+/** The attributes of all behaviours, in the format of VS Code's `html.customData`. */
+export function customData(catalogue: Catalogue): { version: number; globalAttributes: AttributeData[] } {
+  const behaviours = [...catalogue.byName.values()];
+  const calls = behaviours.flatMap(({ name, methods }) =>
+    methods.map((method) => ({ name: `click->${name}.${method}` })),
+  );
+  return {
+    version: 1.1,
+    globalAttributes: [
+      {
+        name: WIRING_ATTRIBUTE,
+        description:
+          "fnbus: `event[@document|@window]->behaviour.method [once] [prevent] [self] [key:Enter] [debounce:ms] [throttle:ms]`, or `event->emit:name`. Part several rules with `;`.",
+        values: calls,
+      },
+      { name: IGNORE_ATTRIBUTE, description: "fnbus: nothing binds in this element.", valueSet: "v" },
+      ...behaviours.flatMap(attributesOf),
+    ],
+  };
+}
+
+function attributesOf({ name, defaults }: KnownBehaviour): AttributeData[] {
+  const prefix = `data-${kebabCase(name)}`;
+  const options = Object.entries(defaults).flatMap(([key, value]): AttributeData[] => {
+    const kind = kindOf(value);
+    if (!kind) return [];
+    const initial = value == null ? "none" : `\`${JSON.stringify(value)}\``;
+    const description = `The option \`${key}\` of \`fn-${name}\`: ${kind}. Default: ${initial}.`;
+    const values = typeof value === "boolean" ? [{ name: "true" }, { name: "false" }] : undefined;
+    return [{ name: `${prefix}-${kebabCase(key)}`, description, values }];
+  });
+  return [
+    { name: prefix, description: `Options of \`fn-${name}\`, as JSON.` },
+    { name: `${prefix}-part`, description: `Marks a part of the \`fn-${name}\` around it.` },
+    ...options,
+  ];
+}
+
+/** `undefined` for an option that markup cannot set. */
+function kindOf(value: unknown): string | undefined {
+  if (value == null) return "text";
+  if (Array.isArray(value)) return "a list";
+  if (isPlainObject(value)) return "an object";
+  return ({ string: "text", number: "a number", boolean: "true or false" } as Record<string, string>)[typeof value];
+}
