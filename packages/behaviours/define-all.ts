@@ -1,2 +1,17 @@
+import { defineReplaceable } from "../interfaces/src/kit.js";
+import { Footnote } from "./footnote/index.js";
+import { Highlight } from "./highlight/index.js";
+import { Preload } from "./preload/index.js";
+import { Tabs } from "./tabs/index.js";
+import { TimeAgo } from "./time-ago/index.js";
+import { Toggle } from "./toggle/index.js";
+
 /** Defines every shipped behaviour. A site's own behaviour of the same name wins, whether it comes before or after. */
-export function defineAll(): void {}
+export function defineAll(): void {
+  defineReplaceable("footnote", Footnote);
+  defineReplaceable("highlight", Highlight);
+  defineReplaceable("preload", Preload);
+  defineReplaceable("tabs", Tabs);
+  defineReplaceable("timeAgo", TimeAgo);
+  defineReplaceable("toggle", Toggle);
+}
