@@ -1,0 +1,2 @@
+export type { TabsEffect, TabsEffectContext } from "./effects.js";
+export { Tabs, type TabsOptions } from "./tabs.js";
