@@ -1,0 +1,1 @@
+export { Toggle, type ToggleOptions } from "./toggle.js";
