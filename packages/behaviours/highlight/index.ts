@@ -1,0 +1,1 @@
+export { Highlight, type HighlightOptions } from "./highlight.js";
