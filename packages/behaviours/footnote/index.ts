@@ -1,0 +1,1 @@
+export { Footnote, type FootnoteOptions } from "./footnote.js";
