@@ -1,0 +1,1 @@
+export { TimeAgo, type TimeAgoOptions } from "./time-ago.js";

@@ -1,0 +1,104 @@
+import { Behaviour } from "fnbus";
+import { languageOf } from "fnbus/interfaces";
+import { report } from "../../interfaces/src/kit.js";
+import { authored, Marks } from "../../interfaces/src/marks.js";
+import { onTick } from "./clock.js";
+import { type Moment, parseMoment } from "./parse.js";
+import { DAY, fullWords, relativeWords } from "./words.js";
+
+export interface TimeAgoOptions {
+  unitStyle: Intl.RelativeTimeFormatStyle;
+  maxDays: number;
+  timeZone: string;
+  addTitle: boolean;
+}
+
+declare module "fnbus" {
+  interface BehaviourMap {
+    timeAgo: TimeAgo;
+  }
+}
+
+export class TimeAgo extends Behaviour<TimeAgoOptions> {
+  static defaults: TimeAgoOptions = { unitStyle: "long", maxDays: 0, timeZone: "", addTitle: true };
+
+  readonly #marks = new Marks(this);
+  readonly #observer = new MutationObserver(() => this.#read());
+  #moment: Moment | undefined;
+  #language: string | undefined;
+  /** The page's own content. */
+  #original: Node[] = [];
+  /** What stands in its place, and the words last written there. */
+  #shown: { node: Text; words: string } | undefined;
+
+  setup(): void {
+    const watched = { attributeFilter: ["datetime", "lang"], childList: true, characterData: true, subtree: true };
+    this.#observer.observe(this.element, watched);
+    this.#read();
+    onTick(() => this.isEnabled && this.#write(), this.signal);
+  }
+
+  teardown(): void {
+    this.#observer.disconnect();
+    if (this.#isShown) this.element.replaceChildren(...this.#original);
+    this.#marks.clear();
+  }
+
+  optionChanged(): void {
+    this.#read();
+  }
+
+  /** Reads the date and the language again, and writes the words. */
+  refresh(): void {
+    if (!this.signal.aborted) this.#read();
+  }
+
+  /** Not once a morph or a script has written text of its own. */
+  get #isShown(): boolean {
+    const { childNodes } = this.element;
+    const shown = this.#shown;
+    return !!shown && childNodes.length === 1 && childNodes[0] === shown.node && shown.node.data === shown.words;
+  }
+
+  #read(): void {
+    const { element, options } = this;
+    const content = this.#isShown ? this.#original : [element];
+    const text = element.getAttribute("datetime") ?? content.map((node) => node.textContent).join("");
+    this.#language = languageOf(element);
+    this.#moment = undefined;
+    try {
+      // A template prints nothing for a date that is not set.
+      if (text.trim()) this.#moment = parseMoment(text, options.timeZone) ?? refuse(text);
+      this.#write();
+    } catch (error) {
+      this.#moment = undefined;
+      report(error, this, "showing the date");
+    }
+    this.#marks.update(() => {
+      if (!this.#moment || !options.addTitle || authored(element, "title") !== null) return;
+      this.#marks.set(element, { title: fullWords(this.#moment, this.#language) });
+    });
+  }
+
+  #write(): void {
+    const moment = this.#moment;
+    if (!moment) return;
+    const { maxDays, unitStyle } = this.options;
+    const now = Date.now();
+    const isFar = maxDays > 0 && Math.abs(moment.time - now) > maxDays * DAY;
+    this.#show(isFar ? fullWords(moment, this.#language) : relativeWords(moment, now, this.#language, unitStyle));
+    this.#observer.takeRecords();
+  }
+
+  #show(words: string): void {
+    if (!this.#shown || !this.#isShown) {
+      this.#original = [...this.element.childNodes];
+      this.#shown = { node: document.createTextNode(words), words };
+      this.element.replaceChildren(this.#shown.node);
+    } else if (words !== this.#shown.words) this.#shown.node.data = this.#shown.words = words;
+  }
+}
+
+function refuse(text: string): never {
+  throw new Error(`cannot read "${text.slice(0, 80)}". Write a datetime such as 2026-03-01T14:30:00+01:00.`);
+}

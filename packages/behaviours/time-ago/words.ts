@@ -1,0 +1,61 @@
+import type { Moment } from "./parse.js";
+
+const MINUTE = 60_000;
+export const DAY = 24 * 60 * MINUTE;
+
+const relativeFormats = new Map<string, Intl.RelativeTimeFormat>();
+const fullFormats = new Map<string, Intl.DateTimeFormat>();
+
+/** "3 minutes ago". */
+export function relativeWords(
+  moment: Moment,
+  now: number,
+  language: string | undefined,
+  style: Intl.RelativeTimeFormatStyle,
+): string {
+  const [amount, unit] = distance(moment, now);
+  // "Last month" would be wrong for 50 days ago, while "yesterday" is counted by the calendar.
+  const numeric = unit === "second" || unit === "day" ? "auto" : "always";
+  const create = () => new Intl.RelativeTimeFormat(language, { style, numeric });
+  return obtain(relativeFormats, `${language} ${style} ${numeric}`, create).format(amount, unit);
+}
+
+/** "December 20, 2026 at 6:01 AM". */
+export function fullWords({ time, isDay }: Moment, language: string | undefined): string {
+  const create = () => new Intl.DateTimeFormat(language, { dateStyle: "long", timeStyle: isDay ? undefined : "short" });
+  return obtain(fullFormats, `${language} ${isDay}`, create).format(time);
+}
+
+function distance({ time, isDay }: Moment, now: number): [number, Intl.RelativeTimeFormatUnit] {
+  const days = dayOf(time) - dayOf(now);
+  if (!isDay) {
+    if (Math.abs(time - now) < MINUTE) return [0, "second"];
+    // A date that the server set three hours ahead is a moment less than that by now.
+    const whole = time > now ? Math.round : Math.trunc;
+    const minutes = whole((time - now) / MINUTE);
+    if (Math.abs(minutes) < 60) return [minutes, "minute"];
+    const hours = whole(minutes / 60);
+    if (Math.abs(hours) < 24 || days === 0) return [hours, "hour"];
+  }
+  if (Math.abs(days) < 7) return [days, "day"];
+  const months = monthsBetween(new Date(Math.min(time, now)), new Date(Math.max(time, now))) * Math.sign(days);
+  if (months === 0) return [Math.trunc(days / 7), "week"];
+  return Math.abs(months) < 12 ? [months, "month"] : [Math.trunc(months / 12), "year"];
+}
+
+/** The reader's calendar day, as a number. */
+function dayOf(time: number): number {
+  const date = new Date(time);
+  return Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / DAY;
+}
+
+function monthsBetween(from: Date, to: Date): number {
+  const begun = (to.getFullYear() - from.getFullYear()) * 12 + to.getMonth() - from.getMonth();
+  return to.getDate() < from.getDate() ? begun - 1 : begun;
+}
+
+// Making a format costs far more than using it.
+function obtain<Format>(cache: Map<string, Format>, key: string, create: () => Format): Format {
+  if (!cache.has(key)) cache.set(key, create());
+  return cache.get(key) as Format;
+}
