@@ -1,5 +1,3 @@
-import * as core from "fnbus";
+import { fnbus } from "./page-global.js";
 
-const page = window as { fnbus?: typeof core };
-page.fnbus ??= { ...core };
-page.fnbus.start();
+fnbus.start();

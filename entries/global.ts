@@ -1,9 +1,11 @@
-import * as core from "fnbus";
-import * as behaviours from "fnbus/behaviours";
+// First, and on its own: the kit takes its core from the global that this makes (see shared-core.mjs).
+import "./page-global.js";
 
-const page = window as { fnbus?: typeof core };
-if (!page.fnbus) {
-  page.fnbus = { ...core, ...behaviours };
+import * as behaviours from "fnbus/behaviours";
+import { fnbus } from "./page-global.js";
+
+if (!("defineAll" in fnbus)) {
+  Object.assign(fnbus, behaviours);
   behaviours.defineAll();
-  core.start();
 }
+fnbus.start();

@@ -10,6 +10,10 @@ export interface Bridge {
   hears(type: string, target: Element): boolean;
   /** Hands the event to the library's listeners. */
   deliver(event: BusEvent): void;
+  /** Whether a native event only repeats what the library has just sent, and the bus has had. */
+  repeats(event: Event): boolean;
+  /** An element was taken out of its parent. Told for each removal, in order. */
+  left(element: Element): void;
   /** Whether an element that left the page was put aside on purpose, and keeps its instances. */
   keeps(element: Element): boolean;
   /** Options from markup that the core does not read. They lie just beneath the `data-*` attributes. */

@@ -1,0 +1,2 @@
+/// <reference types="jquery" preserve="true" />
+export { useJQuery } from "./use-jquery.js";
