@@ -8,7 +8,12 @@ import { type Library, libraries } from "./library.js";
 import { followRemovals, isPutAside, noteRemoval } from "./removal.js";
 
 const bridge: Bridge = {
-  ready: (callback) => void libraries[0]?.(document).ready(callback),
+  ready(callback) {
+    const page = libraries[0]?.(document);
+    // The slim jQuery 4 sets its global before it has `ready`.
+    if (page?.ready) page.ready(callback);
+    else document.addEventListener("DOMContentLoaded", callback, { once: true });
+  },
   hears: (type) => listenedTypes.has(type),
   deliver(event) {
     for (const $ of libraries) if ($ !== (event as Partial<TriggeredEvent>).sender) deliver($, event);

@@ -27,6 +27,11 @@ const FIXTURES = `
   fnbus.define("ears", Ears);
 `;
 
+/** jQuery 1 sets inline handlers and styles to probe the browser, which a strict policy reports. */
+export function policyFor(build: string) {
+  return build === "1.12" ? false : undefined;
+}
+
 interface Options extends OpenOptions {
   /** Scripts between jQuery and fnbus. */
   before?: string[];
@@ -37,6 +42,7 @@ interface Options extends OpenOptions {
 async function open({ build, hidden }, { before = [], after = [], script = "", ...options }: Options = {}) {
   const opened = await openPage({
     jquery: build,
+    csp: policyFor(build),
     scripts: [...before, "/fnbus.core.global.js", ...after],
     script: `window.library = ${hidden ? "jQuery.noConflict(true)" : "jQuery"}; ${FIXTURES}; (($) => { ${script} })(library);`,
     ...options,
@@ -45,6 +51,14 @@ async function open({ build, hidden }, { before = [], after = [], script = "", .
   /** Runs a function in the page, with jQuery as its argument. */
   const run = (action, argument?) => library.evaluate(action, argument);
   await run(($) => new Promise((ready) => $(() => ready())));
+  // An id names its element only while that is in the page, and tests need it afterwards too.
+  await run(
+    () =>
+      void Object.assign(
+        window,
+        Object.fromEntries([...document.querySelectorAll("[id]")].map((element) => [element.id, element])),
+      ),
+  );
   return { ...opened, run };
 }
 

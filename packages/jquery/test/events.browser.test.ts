@@ -99,7 +99,7 @@ onEveryBuild((open) => {
         counter.add();
       });
 
-      let release;
+      let release = () => {};
       $(p).one("before_add", (event) => event.waitUntil(new Promise((resolve) => (release = resolve))));
       counter.reset();
       const held = counter.add(2);
@@ -272,7 +272,10 @@ onEveryBuild((open) => {
     const onWindow = async () => {
       const { result } = await session.send("Runtime.evaluate", { expression: "window" });
       const { listeners } = await session.send("DOMDebugger.getEventListeners", { objectId: result.objectId });
-      return listeners.map(({ type }) => type).filter((type) => /^(own|click)/.test(type));
+      return listeners
+        .map(({ type }) => type)
+        .filter((type) => /^(own|click)/.test(type))
+        .sort();
     };
     await run(($) => void $("#b, #main").on("own.one own.two click.widget1", () => {}));
     expect(await onWindow()).toEqual(["own.one", "own.two"]);

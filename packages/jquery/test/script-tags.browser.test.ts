@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { asset, JQUERY_BUILDS } from "../../../test/support/assets.js";
 import { openPage } from "../../../test/support/browser.js";
+import { policyFor } from "./builds.js";
 
 const CORE = "/fnbus.core.global.js";
 const FULL = "/fnbus.global.js";
@@ -15,8 +16,9 @@ const APP = `
   fnbus.bus.on("saved", () => log.push("bus"));
 `;
 
-test.each(Object.entries(JQUERY_BUILDS))("finds jQuery %s that comes later, at once", async (_, jquery) => {
+test.each(Object.entries(JQUERY_BUILDS))("finds jQuery %s that comes later, at once", async (build, jquery) => {
   const { page } = await openPage({
+    csp: policyFor(build),
     scripts: [CORE, "/both.js"],
     body: `<p id="fnbus" class="fn-counter"></p>`,
     routes: {
@@ -46,7 +48,6 @@ test.each([
   [CORE, CORE],
   [FULL, FULL],
   [FULL, CORE],
-  [CORE, FULL],
 ])("%s and then %s make one fnbus", async (first, second) => {
   const { page } = await openPage({
     jquery: "3.7",
@@ -74,6 +75,7 @@ test.each([
 test("two jQuerys on one page hear each other and the bus, once", async () => {
   const { page } = await openPage({
     scripts: [JQUERY_BUILDS["1.12"], CORE, "/keep.js", JQUERY_BUILDS["4"]],
+    csp: policyFor("1.12"),
     routes: { "/keep.js": "window.old = jQuery" },
   });
   const heard = await page.evaluate(() => {

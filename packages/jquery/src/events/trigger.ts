@@ -1,4 +1,12 @@
-import { bindingOf, definitions, type EventName, parseName, publish, unshadowed } from "../../../core/src/internal.js";
+import {
+  bindingOf,
+  definitions,
+  type EventName,
+  isEventName,
+  parseName,
+  publish,
+  unshadowed,
+} from "../../../core/src/internal.js";
 import { isInPage, type Library, type LibraryEvent } from "../library.js";
 import { awaitTwin, isBootstraps } from "./bootstrap.js";
 import { deliver } from "./deliver.js";
@@ -40,7 +48,7 @@ function nameOf(given: string | object): EventName | undefined {
   // A simulated event is an old jQuery's stand-in for a native focusin, which we hear as it is.
   if (typeof type !== "string" || isSimulated || given instanceof Event) return undefined;
   const text = namespace && !type.includes(".") ? `${type}.${namespace}` : type;
-  return /^[^\s.]\S*$/.test(text) ? parseName(text) : undefined;
+  return isEventName(text) ? parseName(text) : undefined;
 }
 
 function toEvent($: Library, given: string | object, { type, namespaces }: EventName): LibraryEvent {
