@@ -1,0 +1,2 @@
+export type { Dismissal } from "./dismissal.js";
+export { Modal, type ModalSettings } from "./modal.js";

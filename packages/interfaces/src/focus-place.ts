@@ -1,0 +1,51 @@
+import { unshadowed } from "../../core/src/internal.js";
+
+const TABBABLE = ":is(a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]):not([tabindex='-1'])";
+
+/** Gives whether the element took focus. The browser knows best what is hidden, disabled or inert. */
+export function tryFocus(element: Element): boolean {
+  const view = unshadowed(element as HTMLElement);
+  view.focus();
+  return (view.getRootNode() as Document).activeElement === element;
+}
+
+/** Focuses the first element inside that matches and can take focus. Gives whether there was one. */
+export function focusWithin(container: Element, selector = TABBABLE): boolean {
+  return [...unshadowed(container).querySelectorAll(selector)].some(tryFocus);
+}
+
+/**
+ * Notes where an element stands. The function it gives focuses the element or, if that is gone or hidden by then,
+ * its successor, or else the nearest control.
+ */
+export function rememberPlace(element: Element): () => void {
+  const trail: [parent: Element, index: number][] = [];
+  for (let node = element, parent = parentOf(node); parent; node = parent, parent = parentOf(node)) {
+    trail.push([parent, [...unshadowed(parent).children].indexOf(node)]);
+  }
+  return () => {
+    const start = unshadowed(element).isConnected ? element : successorOf(element, trail);
+    for (let node = start; node; node = parentOf(node)) if (tryFocus(node) || focusWithin(node)) return;
+  };
+}
+
+/** The element that has the old one's id or link, or else the one that stands where it stood. */
+function successorOf(old: Element, trail: [Element, number][]): Element | undefined {
+  const depth = trail.findIndex(([parent]) => unshadowed(parent).isConnected);
+  let place = trail[depth]?.[0];
+  if (!place) return undefined;
+  for (const name of ["id", "href"]) {
+    const value = unshadowed(old).getAttribute(name);
+    const twins = value ? unshadowed(place).querySelectorAll(`[${name}="${CSS.escape(value)}"]`) : [];
+    if (twins.length === 1) return twins[0];
+  }
+  for (const [, index] of trail.slice(0, depth + 1).reverse()) {
+    const view: Element = unshadowed(place);
+    place = view.children[index] ?? view.lastElementChild ?? place;
+  }
+  return place;
+}
+
+function parentOf(element: Element): Element | undefined {
+  return unshadowed(element).parentElement ?? undefined;
+}
