@@ -1,0 +1,45 @@
+import { unshadowed } from "fnbus/interfaces";
+import { carryIgnore } from "../../interfaces/src/source.js";
+
+const REVEALED = "fnbus-overlay-revealed";
+
+/** Fills the container. Gives, for a node that was borrowed from the page, the function that puts it back. */
+export function fill(container: HTMLElement, content: Node | string): (() => void) | undefined {
+  const node = typeof content === "string" ? document.createTextNode(content) : content;
+  carryIgnore(node, container);
+  const isBorrowed = node instanceof HTMLElement && unshadowed(node).isConnected;
+  if (node instanceof HTMLTemplateElement) container.replaceChildren(document.importNode(node.content, true));
+  else if (isBorrowed && !container.contains(node)) return borrow(container, node);
+  else container.replaceChildren(node);
+  return undefined;
+}
+
+function borrow(container: HTMLElement, source: HTMLElement): () => void {
+  const view = unshadowed(source);
+  const marker = document.createComment("");
+  const { hidden } = view;
+  view.before(marker);
+  container.replaceChildren();
+  move(source, container, null);
+  view.hidden = false;
+  // Older sites hide it with a class or a style.
+  if (getComputedStyle(source).display === "none") view.classList.add(REVEALED);
+
+  return () => {
+    view.classList.remove(REVEALED);
+    if (view.getAttribute("class") === "") view.removeAttribute("class");
+    // Not only the source: a swap may have put a successor in its place, such as a form with its errors.
+    for (const node of [...container.childNodes]) {
+      if (hidden && node instanceof HTMLElement) unshadowed(node).hidden = hidden;
+      if (marker.parentNode) move(node, marker.parentNode, marker);
+    }
+    marker.remove();
+  };
+}
+
+/** `moveBefore`, where there is one, also keeps frames loaded. */
+function move(node: Node, parent: Node, before: Node | null): void {
+  const view = unshadowed(parent) as Node & { moveBefore?: Node["insertBefore"] };
+  if (view.moveBefore && view.isConnected && unshadowed(node).isConnected) view.moveBefore(node, before);
+  else view.insertBefore(node, before);
+}

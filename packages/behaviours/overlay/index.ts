@@ -1,0 +1,1 @@
+export { Overlay, type OverlayContent, type OverlayOptions } from "./overlay.js";

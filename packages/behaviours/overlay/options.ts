@@ -1,0 +1,42 @@
+import { FnbusError } from "../../interfaces/src/kit.js";
+
+const CHOICES = {
+  layout: ["modal", "drawer", "drawer-start"],
+  size: ["small", "medium", "large", "full"],
+  closeOn: ["escape", "backdrop", "saved"],
+} as const;
+
+type Choice<Key extends keyof typeof CHOICES> = (typeof CHOICES)[Key][number];
+
+export interface OverlayOptions {
+  /** The selector of the element or template that a click shows. */
+  source: string;
+  layout: Choice<"layout">;
+  size: Choice<"size">;
+  /** What closes it, besides its buttons. */
+  closeOn: Choice<"closeOn">[];
+  /** The accessible name. Default: the content's first heading, or else the opener's words. */
+  label: string;
+  closeLabel: string;
+  /** The selector of the popups that widgets append to <body>. */
+  popups: string;
+}
+
+export const defaults: OverlayOptions = {
+  source: "",
+  layout: "modal",
+  size: "medium",
+  closeOn: ["escape", "backdrop", "saved"],
+  label: "",
+  closeLabel: "Close",
+  popups: ".select2-container:not(.select2), .ui-datepicker, .ui-autocomplete",
+};
+
+/** The first option whose word is none of its choices, as an error. */
+export function findMistake(owner: { element: Element; name: string; options: OverlayOptions }): Error | undefined {
+  for (const [key, choices] of Object.entries<readonly string[]>(CHOICES)) {
+    const wrong = [owner.options[key as keyof typeof CHOICES]].flat().find((word) => !choices.includes(word));
+    if (wrong !== undefined) return new FnbusError(`${key} is "${wrong}". Use ${choices.join(", ")}.`, owner);
+  }
+  return undefined;
+}

@@ -1,0 +1,94 @@
+import { Behaviour } from "fnbus";
+import { AttributeChanges, unshadowed } from "fnbus/interfaces";
+import { FnbusError } from "../../interfaces/src/kit.js";
+import { findSource } from "../../interfaces/src/source.js";
+import { defaults, type OverlayOptions } from "./options.js";
+import { View } from "./view.js";
+
+export type { OverlayOptions };
+
+/** Text is shown as text, a template is copied, and an element of the page is borrowed until the overlay closes. */
+export type OverlayContent = string | Node;
+
+declare module "fnbus" {
+  interface BehaviourMap {
+    overlay: Overlay;
+  }
+  interface EventMap {
+    "closed.overlay": { value: unknown };
+  }
+}
+
+/** Shows content in a modal dialog or a drawer. */
+export class Overlay extends Behaviour<OverlayOptions> {
+  static override defaults = defaults;
+  readonly #attributes = new AttributeChanges();
+  #view: View | undefined;
+
+  get isOpen(): boolean {
+    return !!this.#view;
+  }
+
+  override setup(): void {
+    const { element } = this;
+    if (unshadowed(element).matches(":is(a[href],button):not([aria-haspopup])")) {
+      this.#attributes.set(element, "aria-haspopup", "dialog");
+    }
+    this.on("click", (event) => this.#clicked(event));
+    this.on("content", (event) => {
+      if (event.target !== element || event.defaultPrevented) return;
+      event.preventDefault();
+      return this.open(event.detail.fragment);
+    });
+  }
+
+  override teardown(): void {
+    this.#view?.close();
+    this.#attributes.restore();
+  }
+
+  override optionChanged(): void {
+    this.#view?.update();
+  }
+
+  /** Shows the content, or else the source, in place of whatever it shows now. Gives the <dialog>. */
+  open(content?: OverlayContent): HTMLDialogElement | undefined {
+    if (this.signal.aborted) return undefined;
+    if (content == null && this.#view) return this.#view.dialog;
+    const { source } = this.options;
+    const shown = content ?? (source ? findSource(this, source) : undefined);
+    if (shown instanceof Node ? unshadowed(shown).contains(this.element) : typeof shown !== "string") {
+      throw new FnbusError("it has nothing to show. Set data-source, or pass text or a node that it is not in.", this);
+    }
+    this.#view ??= new View(this, (value) => {
+      this.#view = undefined;
+      this.emit("closed", { value });
+    });
+    const view = this.#view;
+    view.show(shown as OverlayContent);
+    return view.dialog;
+  }
+
+  /** Opens, and resolves to the value that it closes with: `undefined` if it is dismissed or never opens. */
+  async ask(content?: OverlayContent): Promise<unknown> {
+    const opened: unknown = this.open(content);
+    if (opened instanceof Promise) await opened;
+    return opened && this.#view?.result;
+  }
+
+  /** Gives the value back, so that `after_close` has it as its `result`. */
+  close(value?: unknown): unknown {
+    this.#view?.close(value);
+    return value;
+  }
+
+  #clicked(event: MouseEvent): unknown {
+    if (!this.options.source) return;
+    const control = (event.target as Element).closest("a[href],button,input,select,textarea,label");
+    const isForInnerControl = control && control !== this.element && unshadowed(this.element).contains(control);
+    const isForNewTab = control?.matches("a") && (event.ctrlKey || event.metaKey || event.shiftKey);
+    if (isForInnerControl || isForNewTab) return;
+    event.preventDefault();
+    return this.open();
+  }
+}

@@ -1,0 +1,116 @@
+import { unshadowed } from "fnbus/interfaces";
+import { create } from "../../interfaces/src/create.js";
+import { Modal } from "../../interfaces/src/dialog/index.js";
+import { report } from "../../interfaces/src/kit.js";
+import { fill } from "./content.js";
+import { findMistake, type OverlayOptions } from "./options.js";
+import type { Overlay, OverlayContent } from "./overlay.js";
+
+/** One opening of an overlay: its dialog, what that shows, and the ways out of it. */
+export class View {
+  readonly dialog: HTMLDialogElement;
+  /** Resolves to the value that it closes with. */
+  readonly result: Promise<unknown>;
+  readonly #owner: Overlay;
+  readonly #modal: Modal;
+  readonly #content = create("div", { className: "fnbus-overlay-content" });
+  readonly #closeButton = create("button", { type: "button", className: "fnbus-overlay-close" });
+  #putBack: (() => void) | undefined;
+
+  constructor(owner: Overlay, onClosed: (value: unknown) => void) {
+    let resolve: (value: unknown) => void;
+    this.result = new Promise((settle) => (resolve = settle));
+    this.#owner = owner;
+
+    // Through the public method, so that its hooks can refuse or hold every way out.
+    const leave = (value?: unknown) => void owner.close(value);
+    const leaveBy = (way: OverlayOptions["closeOn"][number], value?: unknown) => {
+      if (owner.options.closeOn.includes(way)) leave(value);
+    };
+    const observer = new MutationObserver(() => this.#contentChanged());
+    this.#modal = new Modal({
+      opener: owner.element,
+      className: "fnbus-overlay",
+      popups: owner.options.popups,
+      onDismiss: leaveBy,
+      onForced: leave,
+      onClosing: () => {
+        observer.disconnect();
+        for (const stop of stops) stop();
+        this.#putBack?.();
+      },
+      onClosed: (value) => {
+        resolve(value);
+        onClosed(value);
+      },
+    });
+    const { dialog, panel, signal } = this.#modal;
+    this.dialog = dialog;
+    panel.append(this.#closeButton, this.#content);
+    observer.observe(this.#content, { childList: true, subtree: true, characterData: true });
+
+    // A native <dialog> in the content looks after its own forms and buttons.
+    const isOurs = (target: EventTarget | null) => unshadowed(target as Element).closest("dialog") === dialog;
+    const stops = [
+      owner.on(dialog, "saved", (event) => isOurs(event.target) && leaveBy("saved", event.detail ?? true)),
+    ];
+
+    // These two are not muted by `disable()`: an open dialog must keep its ways out.
+    const onClick = (event: Event) => {
+      const button = unshadowed(event.target as Element).closest(".fnbus-overlay-close,[data-overlay-part=close]");
+      if (!button || !isOurs(button) || event.defaultPrevented) return;
+      event.preventDefault();
+      leave(button.getAttribute("value") ?? undefined);
+    };
+    const onSubmit = (event: SubmitEvent) => {
+      const submitter = event.submitter as HTMLButtonElement | null;
+      const method = submitter?.formMethod || unshadowed(event.target as HTMLFormElement).method;
+      if (method !== "dialog" || !isOurs(event.target) || event.defaultPrevented) return;
+      event.preventDefault();
+      leave(submitter?.value ?? "");
+    };
+    dialog.addEventListener("click", onClick, { signal });
+    dialog.addEventListener("submit", onSubmit, { signal });
+
+    // A misspelt word costs only its effect: the content is still shown.
+    const mistake = findMistake(owner);
+    if (mistake) report(mistake, {}, "reading an option");
+  }
+
+  show(content: OverlayContent): void {
+    this.#putBack?.();
+    this.#putBack = fill(this.#content, content);
+    this.update();
+    this.#modal.focus(this.#content);
+  }
+
+  /** Follows the options and the content. */
+  update(): void {
+    const { dialog } = this;
+    const { element, options } = this.#owner;
+    const opener = unshadowed(element);
+    Object.assign(dialog.dataset, { fnbusLayout: options.layout, fnbusSize: options.size });
+    this.#closeButton.setAttribute("aria-label", options.closeLabel);
+
+    const headings = [...this.#content.querySelectorAll("h1,h2,h3,h4,h5,h6,[role=heading]")];
+    const name = [
+      options.label,
+      headings.find((heading) => heading.getClientRects().length > 0)?.textContent,
+      opener.getAttribute("aria-label"),
+      opener.textContent,
+      opener.getAttribute("title"),
+      document.title,
+    ].find((text) => text?.trim());
+    dialog.setAttribute("aria-label", name?.trim().replace(/\s+/g, " ") ?? "");
+  }
+
+  close(value?: unknown): void {
+    this.#modal.close(value);
+  }
+
+  #contentChanged(): void {
+    this.update();
+    // A swap took the focused element away.
+    if (document.activeElement === document.body) this.#modal.focus(this.#content);
+  }
+}
