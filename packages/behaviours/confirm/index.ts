@@ -1,0 +1,1 @@
+export { Confirm, type ConfirmOptions } from "./confirm.js";
