@@ -1,6 +1,8 @@
 import { defineReplaceable } from "../interfaces/src/kit.js";
+import { Confirm } from "./confirm/index.js";
 import { Footnote } from "./footnote/index.js";
 import { Highlight } from "./highlight/index.js";
+import { Overlay } from "./overlay/index.js";
 import { Preload } from "./preload/index.js";
 import { Tabs } from "./tabs/index.js";
 import { TimeAgo } from "./time-ago/index.js";
@@ -8,8 +10,10 @@ import { Toggle } from "./toggle/index.js";
 
 /** Defines every shipped behaviour. A site's own behaviour of the same name wins, whether it comes before or after. */
 export function defineAll(): void {
+  defineReplaceable("confirm", Confirm);
   defineReplaceable("footnote", Footnote);
   defineReplaceable("highlight", Highlight);
+  defineReplaceable("overlay", Overlay);
   defineReplaceable("preload", Preload);
   defineReplaceable("tabs", Tabs);
   defineReplaceable("timeAgo", TimeAgo);
