@@ -2,12 +2,12 @@ import type { Binding } from "./binding/binding.js";
 import { catchUp } from "./binding/observer.js";
 import { findParts } from "./binding/parts.js";
 import { FnbusError } from "./errors.js";
-import { BusListener, type ListenOptions } from "./events/bus-listener.js";
+import { type ListenOptions, listenOnBus } from "./events/bus-listener.js";
 import { BusEvent } from "./events/event.js";
 import type { Handler } from "./events/listener.js";
-import { forEachName, parseName } from "./events/name.js";
+import { parseName } from "./events/name.js";
 import { publish } from "./events/publish.js";
-import { TargetListener } from "./events/target-listener.js";
+import { listenOn } from "./events/target-listener.js";
 import { copy, type Data, readPath } from "./options/data.js";
 import { overrideOptions } from "./options/update.js";
 import type { CheckedName, DeepPartial, DetailArgument, DetailOf, EventOf, FnEvent } from "./types.js";
@@ -15,6 +15,8 @@ import type { CheckedName, DeepPartial, DetailArgument, DetailOf, EventOf, FnEve
 export interface BehaviourClass {
   new (): { readonly element: Element; readonly name: string; readonly options: object };
   defaults?: object;
+  /** Called once when the class is defined in a page, for what has to work even with no element of its own. */
+  defined?(): void;
 }
 
 type OnHandler<Name extends string, Matched> = (event: EventOf<Name>, matched: Matched) => unknown;
@@ -78,12 +80,13 @@ export class Behaviour<Options extends object = Record<string, unknown>, Host ex
     selector: string,
     handler: OnHandler<Name, HTMLElement>,
   ): () => void;
-  on(...args: unknown[]): () => void {
-    const target = (typeof args[0] === "string" ? this.element : args.shift()) as EventTarget;
-    if (!target) throw new FnbusError(`cannot listen for "${args[0]}" on ${target}.`, this.#binding);
-    const handler = args.pop() as Handler;
-    const [types, selector] = args as [string, string?];
-    return forEachName(types, (name) => new TargetListener(name, handler, this.#binding, target, selector).add());
+  on(first: EventTarget | string, second: unknown, third?: unknown, fourth?: unknown): () => void {
+    const binding = this.#binding;
+    if (typeof first === "string") {
+      return listenOn(binding.element, first, (third && second) as string, (third ?? second) as Handler, binding);
+    }
+    if (!first) throw new FnbusError(`cannot listen for "${second}" on ${first}.`, binding);
+    return listenOn(first, second as string, (fourth && third) as string, (fourth ?? third) as Handler, binding);
   }
 
   /** Listens on the whole bus until teardown. Gives the function that stops it sooner. */
@@ -92,7 +95,7 @@ export class Behaviour<Options extends object = Record<string, unknown>, Host ex
     handler: (event: FnEvent<DetailOf<Name>>) => unknown,
     options?: ListenOptions,
   ): () => void {
-    return forEachName(type, (name) => new BusListener(name, handler, this.#binding, options).add());
+    return listenOnBus(type, handler, this.#binding, options);
   }
 
   /** Emits `type.<name>` on the element. Gives `false` if it was cancelled. */

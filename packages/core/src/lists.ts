@@ -5,8 +5,11 @@ export function withItem<Item>(list: Item[] | undefined, item: Item): Item[] {
   return list;
 }
 
-export function removeItem<Item>(list: Item[] | undefined, item: Item): void {
-  if (!list) return;
+/** Gives whether it was there. */
+export function removeItem<Item>(list: Item[] | undefined, item: Item): boolean {
+  if (!list?.length) return false;
+  if (list[list.length - 1] === item) return list.pop() === item;
   const index = list.indexOf(item);
   if (index >= 0) list.splice(index, 1);
+  return index >= 0;
 }

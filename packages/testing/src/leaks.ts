@@ -1,4 +1,4 @@
-import { emitter, type Listener } from "../../core/src/internal.js";
+import { busListeners } from "../../core/src/internal.js";
 
 interface NativeListener {
   readonly type: string;
@@ -17,10 +17,6 @@ export function watchForLeaks(): () => string[] {
     for (const listener of onBus) listener.remove();
     return [...onBus.map(({ name }) => `a "${name.text}" listener on the bus`), ...endWatches.flatMap((end) => end())];
   };
-}
-
-function busListeners(): Listener[] {
-  return [...emitter.all.values()].flat().map((handler) => (handler as unknown as { listener: Listener }).listener);
 }
 
 function watchTarget(target: EventTarget, label: string): () => string[] {

@@ -9,7 +9,7 @@ import { type Root, roots, startedRoots } from "./roots.js";
 
 // Records only say where to look. What to do is read from the DOM when they settle, so their order does not matter,
 // and an element that was moved is simply found to be fine.
-let toCheck: Element[] = [];
+let toCheck: ArrayLike<Element>[] = [];
 let toScan = new Set<Element | Root>();
 let toBind = new Set<Element>();
 
@@ -45,7 +45,9 @@ export function settle(): void {
   toScan = new Set();
   toBind = new Set();
 
-  for (const element of checking) unbindUnwanted(element);
+  for (const elements of checking) {
+    for (let index = 0; index < elements.length; index++) unbindUnwanted(elements[index] as Element);
+  }
   for (const element of binding) if (isBindable(element)) bindAskedFor(element);
   for (const node of scanning) if (!scanning.has(unshadowed(node).parentNode as Element)) scan(node);
 }
@@ -63,7 +65,7 @@ function classChanged(element: Element, oldClassText: string | null): void {
 }
 
 function revisit(element: Element): void {
-  toCheck.push(element);
+  toCheck.push([element]);
   toBind.add(element);
 }
 
@@ -73,9 +75,9 @@ function revisitTree(node: Element | Root): void {
 }
 
 function checkTree(node: Element | Root): void {
-  if (stateOf(node) && isElement(node)) toCheck.push(node);
+  if (stateOf(node) && isElement(node)) toCheck.push([node]);
   const view = unshadowed(node);
   if (!view.firstElementChild) return;
   // An instance that was attached in code has no class to be found by.
-  for (const element of view.querySelectorAll(looseBindings.size > 0 ? "*" : MARKED)) toCheck.push(element);
+  toCheck.push(view.querySelectorAll(looseBindings.size > 0 ? "*" : MARKED));
 }

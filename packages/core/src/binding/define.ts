@@ -1,6 +1,7 @@
 import { type BehaviourClass, isBehaviourClass } from "../behaviour.js";
 import { bridge } from "../bridge.js";
 import { FnbusError } from "../errors.js";
+import { isolate } from "../events/report.js";
 import { bindingOf } from "../state.js";
 import { looseBindings } from "./binding.js";
 import { Definition, definitions, register } from "./definition.js";
@@ -23,6 +24,7 @@ export function define(name: string, source: BehaviourClass | LazyBehaviour): vo
   const definition = new Definition(name);
   const activate = (Class?: BehaviourClass) => {
     definition.Class = Class;
+    if (typeof document === "object") isolate(() => Class?.defined?.(), { name }, "defined");
     bridge?.defined(definition);
     for (const root of startedRoots()) scan(root, selectorFor(definition));
   };

@@ -1,12 +1,13 @@
 import type { BehaviourClass } from "../behaviour.js";
 import { Cache } from "../cache.js";
-import type { Listener } from "../events/listener.js";
 import { type HookNames, hookNames } from "../hooks/call.js";
 import { kebabCase } from "../names.js";
-import { type OptionAttribute, optionAttributes } from "../options/attributes.js";
+import { isPlanFor, type OptionPlan, planOptions } from "../options/attributes.js";
 import type { Data } from "../options/data.js";
 import type { LazyLoader } from "./lazy.js";
 import { watchAttributes } from "./observer.js";
+
+const NO_DEFAULTS = {};
 
 /** A name with its class, and all that its instances have in common. */
 export class Definition {
@@ -22,10 +23,9 @@ export class Definition {
   /** It came with the kit, so a site's own definition of the name replaces it. */
   isReplaceable = false;
   instanceCount = 0;
-  /** Listens for `remove.name` while there are instances. */
-  removeListener: Listener | undefined;
-  #keys: string[] = [];
-  #attributes: Map<string, OptionAttribute> | undefined;
+  /** `remove.name` is listened for while there are instances. */
+  stopListening: (() => void) | undefined;
+  #plan: OptionPlan | undefined;
 
   constructor(name: string) {
     this.name = name;
@@ -35,24 +35,17 @@ export class Definition {
   }
 
   get defaults(): Data {
-    return (this.Class?.defaults ?? {}) as Data;
+    return (this.Class?.defaults ?? NO_DEFAULTS) as Data;
   }
 
-  /** The attributes that set its options. Defaults may gain keys at any time; then they are worked out again. */
-  attributes(): Map<string, OptionAttribute> {
-    if (!this.#attributes || !hasKeys(this.defaults, this.#keys)) {
-      this.#keys = Object.keys(this.defaults);
-      this.#attributes = optionAttributes(this.name, this.#keys);
-      watchAttributes(this.#attributes.keys());
+  optionPlan(): OptionPlan {
+    const { defaults } = this;
+    if (!this.#plan || !isPlanFor(this.#plan, defaults)) {
+      this.#plan = planOptions(this.name, defaults);
+      watchAttributes(this.#plan.byName.keys());
     }
-    return this.#attributes;
+    return this.#plan;
   }
-}
-
-function hasKeys(data: Data, keys: readonly string[]): boolean {
-  let index = 0;
-  for (const key in data) if (key !== keys[index++]) return false;
-  return index === keys.length;
 }
 
 export const definitions = new Map<string, Definition>();

@@ -1,12 +1,11 @@
 import { type Behaviour, type BehaviourClass, construct } from "../behaviour.js";
 import { bridge } from "../bridge.js";
 import { isElement } from "../dom.js";
-import { mayBeHeard } from "../events/audience.js";
-import { BusListener } from "../events/bus-listener.js";
+import { listenOnBus } from "../events/bus-listener.js";
 import type { BusEvent } from "../events/event.js";
-import { parseName } from "../events/name.js";
+import { lifecycleListenerCount } from "../events/listener.js";
 import { ALL_BUT_NATIVE } from "../events/publish.js";
-import { isolate, report } from "../events/report.js";
+import { report, reportRejection } from "../events/report.js";
 import { callWithHooks, type HookedCall, type HookNames } from "../hooks/call.js";
 import { subclassWithHooks } from "../hooks/methods.js";
 import { removeItem, withItem } from "../lists.js";
@@ -28,13 +27,8 @@ export function bind(binding: Binding): void {
     binding.options = resolveOptions(binding, reportUnreadable);
     construct(definition.Hooked, binding);
     bridge?.bound(binding);
-    const result = isHeard(definition.setupHooks, binding)
-      ? callWithHooks({
-          ...lifecycleCall(definition.setupHooks, binding, setUp),
-          skipped: () => abandon(binding),
-        })
-      : setUp(binding);
-    if (result instanceof Promise) result.catch((error) => setupFailed(binding, error));
+    const result = isHeard(definition.setupHooks, binding) ? setUpWithHooks(binding) : setUp(binding);
+    if (result instanceof Promise) result.catch(setupFailed.bind(undefined, binding));
   } catch (error) {
     setupFailed(binding, error);
   }
@@ -45,15 +39,14 @@ export function unbind(binding: Binding): void {
   if (!unlist(binding)) return;
   if (binding.isSetUp) {
     binding.isSetUp = false;
-    const hooks = binding.definition.teardownHooks;
-    isolate(
-      () =>
-        isHeard(hooks, binding)
-          ? callWithHooks({ ...lifecycleCall(hooks, binding, tearDown), unstoppable: true })
-          : tearDown(binding),
-      binding,
-      "teardown",
-    );
+    try {
+      const result = isHeard(binding.definition.teardownHooks, binding)
+        ? tearDownWithHooks(binding)
+        : tearDown(binding);
+      if (result instanceof Promise) reportRejection(result, binding, "teardown");
+    } catch (error) {
+      report(error, binding, "teardown");
+    }
   }
   binding.release();
   bridge?.unbound(binding);
@@ -80,7 +73,18 @@ function tearDown(binding: Binding): unknown {
 }
 
 function isHeard({ before, after, error }: HookNames, { element }: Binding): boolean {
-  return mayBeHeard(before.type, element) || mayBeHeard(after.type, element) || mayBeHeard(error.type, element);
+  if (lifecycleListenerCount > 0) return true;
+  if (!bridge) return false;
+  return bridge.hears(before.type, element) || bridge.hears(after.type, element) || bridge.hears(error.type, element);
+}
+
+function setUpWithHooks(binding: Binding): unknown {
+  const call = lifecycleCall(binding.definition.setupHooks, binding, setUp);
+  return callWithHooks({ ...call, skipped: () => abandon(binding) });
+}
+
+function tearDownWithHooks(binding: Binding): unknown {
+  return callWithHooks({ ...lifecycleCall(binding.definition.teardownHooks, binding, tearDown), unstoppable: true });
 }
 
 function lifecycleCall(names: HookNames, binding: Binding, run: (binding: Binding) => unknown): HookedCall {
@@ -119,11 +123,9 @@ function switchOff(element: Element, name: string): void {
 /** Gives `false` if that was done before, as when a teardown detaches its own behaviour. */
 function unlist(binding: Binding): boolean {
   const { definition } = binding;
-  const bindings = stateOf(binding.element)?.bindings;
-  if (!bindings?.includes(binding)) return false;
-  removeItem(bindings, binding);
+  if (!removeItem(stateOf(binding.element)?.bindings, binding)) return false;
   if (binding.reference) looseBindings.delete(binding.reference);
-  if (--definition.instanceCount === 0) definition.removeListener?.remove();
+  if (--definition.instanceCount === 0) definition.stopListening?.();
   return true;
 }
 
@@ -133,5 +135,5 @@ function listenForRemove(definition: Definition): void {
     // A bare `remove` reaches this listener too, and means something else.
     if (namespace && isElement(target) && bindingOf(target, name)) detach(target, name);
   };
-  definition.removeListener = new BusListener(parseName(`remove.${name}`), onRemove).add();
+  definition.stopListening = listenOnBus(`remove.${name}`, onRemove);
 }

@@ -32,19 +32,23 @@ export function scan(node: Element | Root, selector = MARKED): void {
 /** Binds what an element's markup asks for and it does not have yet. */
 export function bindAskedFor(element: Element): void {
   const view = unshadowed(element);
-  for (const definition of definitionsIn(view.getAttribute("class"))) {
-    // An earlier setup may have removed it.
-    if (!view.isConnected) return;
-    const existing = bindingOf(element, definition.name);
-    if (existing) existing.followsClass = true;
-    else if (!stateOf(element)?.switchedOff?.includes(definition.name)) bindOrLoad(element, definition);
+  const askedFor = definitionsIn(view.getAttribute("class"));
+  // An earlier setup may have removed the element.
+  for (let index = 0; index < askedFor.length && view.isConnected; index++) {
+    const definition = askedFor[index] as Definition;
+    if (stateOf(element) && isSettled(element, definition.name)) continue;
+    if (definition.Class) bind(new Binding(definition, element, true));
+    else definition.lazy?.notice(element);
   }
-  wire(element, view.getAttribute(WIRING_ATTRIBUTE));
+  const wiring = view.getAttribute(WIRING_ATTRIBUTE);
+  if (wiring !== null && view.isConnected) wire(element, wiring);
 }
 
-function bindOrLoad(element: Element, definition: Definition): void {
-  if (definition.Class) bind(new Binding(definition, element, true));
-  else definition.lazy?.notice(element);
+/** Whether the class that asks for this behaviour has been answered: by an instance, or by switching it off. */
+function isSettled(element: Element, name: string): boolean {
+  const existing = bindingOf(element, name);
+  if (existing) existing.followsClass = true;
+  return Boolean(existing || stateOf(element)?.switchedOff?.includes(name));
 }
 
 /** Tears down what an element has and should no longer have. */
@@ -52,16 +56,18 @@ export function unbindUnwanted(element: Element): void {
   const state = stateOf(element);
   if (!state) return;
   const view = unshadowed(element);
-  const isGone = !view.isConnected;
-  const bindable = !isGone && isBindable(element);
-  if (!bindable) wire(element, null);
-
-  const askedFor = bindable ? definitionsIn(view.getAttribute("class")) : [];
-  const isPutAside = isGone && bridge?.keeps(element);
-  for (const binding of state.bindings?.slice() ?? []) {
-    if (!isOurs(binding)) continue;
-    if (isPutAside) markLoose(binding);
-    else if (isGone || (binding.followsClass && !askedFor.includes(binding.definition))) unbind(binding);
+  if (view.isConnected) {
+    const bindable = isBindable(element);
+    if (!bindable || !view.hasAttribute(WIRING_ATTRIBUTE)) wire(element, null);
+    const askedFor = bindable ? definitionsIn(view.getAttribute("class")) : [];
+    for (const binding of state.bindings?.filter(isOurs) ?? []) {
+      if (binding.followsClass && !askedFor.includes(binding.definition)) unbind(binding);
+    }
+  } else if (bridge?.keeps(element)) {
+    wire(element, null);
+    state.bindings?.filter(isOurs).forEach(markLoose);
+  } else {
+    unbindAll(element);
   }
 }
 
@@ -69,8 +75,13 @@ export function unbindUnwanted(element: Element): void {
 export function unbindAll(element: Element): void {
   const state = stateOf(element);
   if (!state) return;
-  wire(element, null);
-  for (const binding of state.bindings?.filter(isOurs) ?? []) unbind(binding);
+  if (state.wiring) wire(element, null);
+  // Last set up, first torn down. A teardown may detach its neighbours, so the list may shrink by more than one.
+  const { bindings = [] } = state;
+  for (let index = bindings.length - 1; index >= 0; index--) {
+    const binding = bindings[index];
+    if (binding && isOurs(binding)) unbind(binding);
+  }
 }
 
 // A second copy of fnbus on the page looks after its own instances.

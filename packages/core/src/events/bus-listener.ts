@@ -1,7 +1,7 @@
-import { emitter } from "./audience.js";
+import { emitter } from "./emitter.js";
 import type { BusEvent } from "./event.js";
-import { type Handler, Listener } from "./listener.js";
-import { type EventName, hears } from "./name.js";
+import { type Handler, Listener, remover } from "./listener.js";
+import { type EventName, hears, parsePatterns } from "./name.js";
 import { wantNative } from "./relay.js";
 import type { Scope } from "./scope.js";
 
@@ -54,4 +54,13 @@ export class BusListener extends Listener {
     wantNative(name, -1);
     options.signal?.removeEventListener("abort", this.#onAbort);
   }
+}
+
+/** Listens for each of the names. Gives the function that stops it. */
+export function listenOnBus(names: string, handler: Handler, scope?: Scope, options?: ListenOptions): () => void {
+  return remover(parsePatterns(names).map((name) => new BusListener(name, handler, scope, options).add()));
+}
+
+export function busListeners(): BusListener[] {
+  return ([...emitter.all.values()].flat() as MittHandler[]).map((handler) => handler.listener);
 }

@@ -1,8 +1,8 @@
 import type { CheckedName, DetailOf, FnEvent } from "../types.js";
-import { BusListener, type ListenOptions } from "./bus-listener.js";
+import { busListeners, type ListenOptions, listenOnBus } from "./bus-listener.js";
 import { BusEvent } from "./event.js";
 import { link, type MittLike } from "./link.js";
-import { forEachName, hasNamespaces, parseName, parsePatterns } from "./name.js";
+import { hasNamespaces, parseName, parsePatterns } from "./name.js";
 import { publish } from "./publish.js";
 
 export interface EmitOptions {
@@ -31,29 +31,21 @@ export interface Bus {
 }
 
 // `off` reaches these alone: behaviours, links and fnbus itself remove their own listeners.
-const appListeners = new Set<AppListener>();
-
-class AppListener extends BusListener {
-  protected override connect(): void {
-    appListeners.add(this);
-    super.connect();
-  }
-
-  protected override disconnect(): void {
-    appListeners.delete(this);
-    super.disconnect();
-  }
-}
+const appHandlers = new WeakSet<object>();
 
 export const bus: Bus = {
-  on: (names, handler, options) =>
-    forEachName(names, (name) => new AppListener(name, handler, undefined, options).add()),
+  on(names, handler, options) {
+    const stop = listenOnBus(names, handler, undefined, options);
+    appHandlers.add(handler);
+    return stop;
+  },
 
   off(names, handler) {
     for (const wanted of parsePatterns(names)) {
-      for (const listener of appListeners) {
+      for (const listener of busListeners()) {
         const isNamed = (!wanted.type || wanted.type === listener.name.type) && hasNamespaces(listener.name, wanted);
-        if (isNamed && (!handler || handler === listener.handler)) listener.remove();
+        const isMeant = !listener.scope && (handler ? handler === listener.handler : appHandlers.has(listener.handler));
+        if (isNamed && isMeant) listener.remove();
       }
     }
   },

@@ -1,6 +1,6 @@
-import { BusListener } from "./bus-listener.js";
+import { listenOnBus } from "./bus-listener.js";
 import { BusEvent } from "./event.js";
-import { forEachName, isEventName, parseName } from "./name.js";
+import { isEventName, parseName } from "./name.js";
 import { publish } from "./publish.js";
 
 type Wildcard = (type: PropertyKey, payload: unknown) => void;
@@ -45,7 +45,7 @@ export function link(other: MittLike): () => void {
     }
   };
 
-  const stopSending = forEachName("*", (name) => new BusListener(name, sendOut).add());
+  const stopSending = listenOnBus("*", sendOut);
   other.on("*", takeIn);
   const unlink = (): void => {
     if (links.get(other) === unlink) links.delete(other);

@@ -8,6 +8,9 @@ import type { Scope } from "./scope.js";
 
 export type Handler = (event: never, matched: never) => unknown;
 
+/** While there are none, binding skips its lifecycle events. */
+export let lifecycleListenerCount = 0;
+
 /** One handler for one event name. Subclasses say where it listens. */
 export abstract class Listener {
   readonly name: EventName;
@@ -38,6 +41,7 @@ export abstract class Listener {
     if (scope?.released) return this;
     if (scope) scope.listeners = withItem(scope.listeners, this);
     this.active = true;
+    if (this.name.isLifecycle) lifecycleListenerCount++;
     this.connect();
     return this;
   }
@@ -45,6 +49,7 @@ export abstract class Listener {
   remove(): void {
     if (!this.active) return;
     this.active = false;
+    if (this.name.isLifecycle) lifecycleListenerCount--;
     removeItem(this.scope?.listeners, this);
     this.disconnect();
   }
@@ -57,4 +62,11 @@ export abstract class Listener {
       `a listener for "${this.name.text}"`,
     );
   }
+}
+
+/** The function that stops these listeners. */
+export function remover(listeners: Listener[]): () => void {
+  return () => {
+    for (const listener of listeners) listener.remove();
+  };
 }

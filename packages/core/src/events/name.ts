@@ -7,6 +7,8 @@ export interface EventName {
   readonly type: string;
   readonly namespace: string;
   readonly namespaces: readonly string[];
+  /** A listener for it hears setups or teardowns. */
+  readonly isLifecycle: boolean;
 }
 
 /** Whether an event can be sent under this name. */
@@ -16,7 +18,8 @@ export function isEventName(text: unknown): text is string {
 
 function takeApart(text: string): EventName {
   const [type = "", ...namespaces] = text.split(".");
-  return { text, type, namespace: namespaces.join("."), namespaces };
+  const isLifecycle = /^\*$|_(setup|teardown)$/.test(type);
+  return { text, type, namespace: namespaces.join("."), namespaces, isLifecycle };
 }
 
 function refuse(text: unknown): never {
@@ -36,14 +39,6 @@ export function parseName(text: string): EventName {
 /** What is listened for: one name or several with spaces between them, `*`, or (to stop listening) `.namespace`. */
 export function parsePatterns(text: string): readonly EventName[] {
   return patterns.obtain(text);
-}
-
-/** Subscribes once for each name, and gives the function that undoes it all. */
-export function forEachName(text: string, subscribe: (name: EventName) => { remove(): void }): () => void {
-  const listeners = parsePatterns(text).map(subscribe);
-  return () => {
-    for (const listener of listeners) listener.remove();
-  };
 }
 
 export function hasNamespaces(name: EventName, wanted: EventName): boolean {

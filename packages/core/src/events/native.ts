@@ -15,8 +15,8 @@ export function dispatchMirror(event: BusEvent): void {
     bubbles: true,
     cancelable: true,
     composed: true,
-  }) as CustomEvent & Partial<Pick<BusEvent, "namespace" | "waitUntil">>;
-  Object.assign(mirror, { namespace: event.namespace });
+  }) as CustomEvent & { namespace: string; waitUntil?: BusEvent["waitUntil"] };
+  mirror.namespace = event.namespace;
   if (event.holds) mirror.waitUntil = (promise) => event.waitUntil(promise);
   if (event.defaultPrevented) mirror.preventDefault();
 

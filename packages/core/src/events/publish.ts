@@ -1,11 +1,13 @@
 import { bridge } from "../bridge.js";
 import { isElement, parentOf } from "../dom.js";
 import { FnbusError } from "../errors.js";
+import { withItem } from "../lists.js";
 import { stateOf } from "../state.js";
-import { emitter, targetListenerCounts } from "./audience.js";
+import { emitter } from "./emitter.js";
 import { BusEvent } from "./event.js";
 import { hears, parseName } from "./name.js";
 import { dispatchMirror } from "./native.js";
+import type { TargetListener } from "./target-listener.js";
 
 /** Who gets an event besides the bus. Whoever has had it from its sender is left out. */
 export interface Audience {
@@ -38,11 +40,11 @@ export function publish(event: BusEvent, audience: Audience = EVERYONE): boolean
     if (error instanceof Object) announced.add(error);
   }
 
-  const path = audience.behaviours && targetListenerCounts.has(event.type) ? pathOf(event.target) : undefined;
+  const listeners = audience.behaviours ? listenersAbove(event) : undefined;
   chain.push(event);
   try {
     emitter.emit(event.type, event);
-    if (path) deliverAlong(path, event);
+    if (listeners) deliverTo(listeners, event);
     if (event.target && audience.bridge) bridge?.deliver(event);
     if (event.target && audience.native) dispatchMirror(event);
   } finally {
@@ -87,19 +89,25 @@ export function announce(error: FnbusError, consoleOnly = isTellingOfFailure()):
   publish(new BusEvent(eventName, element ?? globalThis.document, { error, name, element }));
 }
 
-// The path is fixed before any listener runs, as in the DOM, so that a listener may move the target.
-function pathOf(target: EventTarget): EventTarget[] {
-  const path: EventTarget[] = [];
-  for (let stop: EventTarget | null = target; stop; stop = parentOf(stop)) path.push(stop);
-  return path;
+// Found before any listener runs, as the DOM fixes an event's path, so that a listener may move the target.
+function listenersAbove({ name, target }: BusEvent): TargetListener[] | undefined {
+  let found: TargetListener[] | undefined;
+  for (let stop: EventTarget | null = target; stop; stop = parentOf(stop)) {
+    const listeners = stateOf(stop)?.listeners;
+    if (!listeners) continue;
+    for (const listener of listeners) {
+      if (listener.name.type === name.type && hears(listener.name, name)) found = withItem(found, listener);
+    }
+  }
+  return found;
 }
 
-function deliverAlong(path: EventTarget[], event: BusEvent): void {
-  for (const stop of path) {
-    for (const listener of stateOf(stop)?.listeners?.slice() ?? []) {
-      if (listener.name.type === event.type && hears(listener.name, event.name)) listener.receive(event);
-    }
-    if (!event.bubbles) return;
+function deliverTo(listeners: TargetListener[], event: BusEvent): void {
+  let stop = event.target;
+  for (const listener of listeners) {
+    if (listener.target !== stop && !event.bubbles) return;
+    stop = listener.target;
+    listener.receive(event);
   }
 }
 

@@ -1,7 +1,6 @@
 import { startedRoots } from "../binding/roots.js";
-import { count } from "./audience.js";
 import { BusEvent } from "./event.js";
-import { type EventName, parseName } from "./name.js";
+import { type EventName, isEventName, parseName } from "./name.js";
 import { isMirror } from "./native.js";
 import { ALL_BUT_NATIVE, publish } from "./publish.js";
 
@@ -14,21 +13,29 @@ const wantedNames = new Map<string, number>();
 export function wantNative(name: EventName, change: 1 | -1): void {
   if (typeof document === "undefined" || name.type === "*") return;
   const texts = new Set([name.type, name.text, ...name.namespaces.map((namespace) => `${name.type}.${namespace}`)]);
-  for (const text of texts) {
-    const wanted = count(wantedNames, text, change) > 0;
-    for (const target of [window, ...startedRoots()]) {
-      if (target !== document) target[wanted ? "addEventListener" : "removeEventListener"](text, relay, true);
-    }
-  }
+  for (const text of texts) wantNativeText(text, change);
+}
+
+/** The same for one exact name. */
+export function wantNativeText(text: string, change: 1 | -1): void {
+  const count = (wantedNames.get(text) ?? 0) + change;
+  if (count > 0) wantedNames.set(text, count);
+  else wantedNames.delete(text);
+  for (const target of [window, ...startedRoots()]) if (target !== document) listen(target, text, count > 0);
 }
 
 /** Events that are not composed never leave their shadow root, so the relay listens there too. */
 export function relayFrom(root: ShadowRoot, wanted: boolean): void {
-  for (const text of wantedNames.keys()) root[wanted ? "addEventListener" : "removeEventListener"](text, relay, true);
+  for (const text of wantedNames.keys()) listen(root, text, wanted);
+}
+
+function listen(target: EventTarget, text: string, wanted: boolean): void {
+  target[wanted ? "addEventListener" : "removeEventListener"](text, relay, true);
 }
 
 function relay(event: Event): void {
   if (isMirror(event) || (event.composed && event.currentTarget instanceof ShadowRoot)) return;
+  if (!isEventName(event.type)) return;
   const name = parseName(event.type);
   const target = event.composedPath()[0] as EventTarget;
   if (!event.bubbles && !name.namespace && target instanceof Element) return;

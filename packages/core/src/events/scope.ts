@@ -24,10 +24,8 @@ export class Scope {
   }
 
   release(): void {
-    const { listeners } = this;
     this.released = true;
-    this.listeners = undefined;
-    if (listeners) for (const listener of listeners) listener.remove();
+    while (this.listeners?.length) this.listeners.pop()?.remove();
     this.#controller?.abort();
   }
 }

@@ -2,39 +2,41 @@ import { catchUp } from "../binding/observer.js";
 import { isElement, parentOf, unshadowed } from "../dom.js";
 import { removeItem, withItem } from "../lists.js";
 import { ensureState, stateOf } from "../state.js";
-import { count, targetListenerCounts } from "./audience.js";
 import type { BusEvent } from "./event.js";
-import { type Handler, Listener } from "./listener.js";
-import type { EventName } from "./name.js";
+import { type Handler, Listener, remover } from "./listener.js";
+import { type EventName, parsePatterns } from "./name.js";
 import { isMirror } from "./native.js";
 import { wantNative } from "./relay.js";
 import type { Scope } from "./scope.js";
+
+// A delegated listener can only see these on their way down.
+const NOT_BUBBLING = /^(focus|blur|invalid|load|error|toggle|(mouse|pointer)(enter|leave))$/;
 
 /** Hears what reaches one target: native events from the DOM, and all others from `publish`. */
 export class TargetListener extends Listener {
   readonly target: EventTarget;
   readonly selector: string | undefined;
+  readonly captures: boolean;
 
   constructor(name: EventName, handler: Handler, scope: Scope, target: EventTarget, selector?: string) {
     super(name, handler, scope);
     this.target = target;
     this.selector = selector;
+    this.captures = !!selector && NOT_BUBBLING.test(name.type);
   }
 
   protected connect(): void {
     const { name, target } = this;
     const state = ensureState(target);
     state.listeners = withItem(state.listeners, this);
-    count(targetListenerCounts, name.type, 1);
-    unshadowed(target).addEventListener(name.type, this, this.#captures());
+    unshadowed(target).addEventListener(name.type, this, this.captures);
     if (name.namespace) wantNative(name, 1);
   }
 
   protected disconnect(): void {
     const { name, target } = this;
     removeItem(stateOf(target)?.listeners, this);
-    count(targetListenerCounts, name.type, -1);
-    unshadowed(target).removeEventListener(name.type, this, this.#captures());
+    unshadowed(target).removeEventListener(name.type, this, this.captures);
     if (name.namespace) wantNative(name, -1);
   }
 
@@ -43,23 +45,32 @@ export class TargetListener extends Listener {
   }
 
   receive(event: BusEvent | Event): void {
-    const matched = this.selector ? this.#match(event, this.selector) : this.target;
+    const matched = this.selector ? delegateOf(event, this.selector, this.target) : this.target;
     if (!matched || !this.isListening) return;
     catchUp();
     this.run(event, matched);
   }
+}
 
-  // These do not bubble, so a delegated listener can only see them on their way down.
-  #captures(): boolean {
-    return (
-      !!this.selector && /^(focus|blur|invalid|load|error|toggle|(mouse|pointer)(enter|leave))$/.test(this.name.type)
-    );
+function delegateOf(event: BusEvent | Event, selector: string, boundary: EventTarget): Element | undefined {
+  for (let node = event.target; node && node !== boundary; node = event.bubbles ? parentOf(node) : null) {
+    if (isElement(node) && unshadowed(node).matches(selector)) return node;
   }
+  return undefined;
+}
 
-  #match(event: BusEvent | Event, selector: string): Element | undefined {
-    for (let node = event.target; node && node !== this.target; node = event.bubbles ? parentOf(node) : null) {
-      if (isElement(node) && unshadowed(node).matches(selector)) return node;
-    }
-    return undefined;
-  }
+/** Listens for each of the names. Gives the function that stops it. */
+export function listenOn(
+  target: EventTarget,
+  types: string,
+  selector: string | undefined,
+  handler: Handler,
+  scope: Scope,
+): () => void {
+  const names = parsePatterns(types);
+  const first = new TargetListener(names[0] as EventName, handler, scope, target, selector).add();
+  // Nearly every call has one name, and binding 5,000 elements should not make 10,000 lists for it.
+  if (names.length === 1) return first.remove.bind(first);
+  const others = names.slice(1).map((name) => new TargetListener(name, handler, scope, target, selector).add());
+  return remover([first, ...others]);
 }

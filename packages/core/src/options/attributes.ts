@@ -1,4 +1,5 @@
 import { attributeSpellings } from "../names.js";
+import type { Data } from "./data.js";
 
 /** An attribute that sets options. */
 export interface OptionAttribute {
@@ -23,4 +24,30 @@ export function optionAttributes(behaviour: string, keys: readonly string[]): Ma
     }
   }
   return attributes;
+}
+
+export function byRank(first: OptionAttribute, second: OptionAttribute): number {
+  return first.rank - second.rank;
+}
+
+/** How the options of one definition are read, worked out once for all its instances. */
+export interface OptionPlan {
+  readonly defaults: Data;
+  readonly keys: readonly string[];
+  /** Lowest rank first. */
+  readonly attributes: readonly OptionAttribute[];
+  readonly byName: ReadonlyMap<string, OptionAttribute>;
+}
+
+export function planOptions(behaviour: string, defaults: Data): OptionPlan {
+  const keys = Object.keys(defaults);
+  const byName = optionAttributes(behaviour, keys);
+  return { defaults, keys, byName, attributes: [...byName.values()].sort(byRank) };
+}
+
+/** Defaults may be replaced, or gain keys, at any time. */
+export function isPlanFor(plan: OptionPlan, defaults: Data): boolean {
+  let index = 0;
+  for (const key in defaults) if (key !== plan.keys[index++]) return false;
+  return index === plan.keys.length && defaults === plan.defaults;
 }

@@ -26,8 +26,10 @@ export function readText(text: string, model: unknown, attribute = ""): unknown 
   return model == null ? text : unfit(model);
 }
 
+const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+
 function readNumber(text: string): number | Unreadable {
-  const number = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
+  const number = DECIMAL.test(text) ? +text : Number.NaN;
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : unfit(0);
 }
 

@@ -1,39 +1,59 @@
 import type { Binding } from "../binding/binding.js";
+import type { Definition } from "../binding/definition.js";
 import { bridge } from "../bridge.js";
 import { unshadowed } from "../dom.js";
 import { FnbusError } from "../errors.js";
 import { announce } from "../events/publish.js";
-import { withItem } from "../lists.js";
-import type { OptionAttribute } from "./attributes.js";
-import { type Data, merge } from "./data.js";
+import { byRank, type OptionAttribute } from "./attributes.js";
+import { copy, type Data, merge } from "./data.js";
 import { readText, Unreadable } from "./read.js";
+
+// Listing an element's attributes costs about as much as asking for this many that it does not have.
+const MAX_PROBES = 16;
 
 /** Lays the sources of an instance's options over one another. What cannot be read goes to `refuse`. */
 export function resolveOptions(binding: Binding, refuse?: typeof reportUnreadable): Data {
   const { definition } = binding;
-  const options = merge(merge(merge({}, definition.defaults), binding.given), bridge?.options(binding));
-  const attributes = definition.attributes();
+  const view = unshadowed(binding.element);
+  const { defaults, attributes } = definition.optionPlan();
+  const options = { ...defaults };
+  for (const key in options) if (typeof options[key] === "object") options[key] = copy(options[key]);
+  if (binding.given) merge(options, binding.given);
+  const bridged = bridge?.options(binding);
+  if (bridged) merge(options, bridged);
 
-  let present: OptionAttribute[] | undefined;
-  for (const name of unshadowed(binding.element).getAttributeNames()) {
-    const attribute = attributes.get(name);
-    if (attribute) present = withItem(present, attribute);
+  const candidates = attributes.length > MAX_PROBES ? presentAttributes(view, definition) : attributes;
+  for (let index = 0; index < candidates.length; index++) {
+    const attribute = candidates[index] as OptionAttribute;
+    const text = view.getAttribute(attribute.name);
+    if (text === null) continue;
+    const value = readOption(attribute, text, defaults);
+    if (typeof value !== "object") options[attribute.key as string] = value;
+    else if (value instanceof Unreadable) refuse?.(binding, attribute.name, value);
+    else merge(options, attribute.key ? { [attribute.key]: value } : (value as Data));
   }
-  for (const attribute of present?.sort((a, b) => a.rank - b.rank) ?? []) {
-    const layer = readAttribute(binding, attribute);
-    if (layer instanceof Unreadable) refuse?.(binding, attribute.name, layer);
-    else merge(options, layer);
-  }
-  return merge(options, binding.overrides);
+  return binding.overrides ? merge(options, binding.overrides) : options;
+}
+
+function presentAttributes(element: Element, definition: Definition): OptionAttribute[] {
+  const { byName } = definition.optionPlan();
+  return element
+    .getAttributeNames()
+    .flatMap((name) => byName.get(name) ?? [])
+    .sort(byRank);
+}
+
+function readOption({ name, key }: OptionAttribute, text: string, defaults: Data): unknown {
+  if (key) return readText(text, defaults[key], name);
+  return text.trim() ? readText(text, defaults) : {};
 }
 
 /** The options that one attribute sets. */
-export function readAttribute(binding: Binding, { name, key }: OptionAttribute): Data | Unreadable | undefined {
-  const { defaults } = binding.definition;
-  const text = unshadowed(binding.element).getAttribute(name);
-  if (text === null || (!key && !text.trim())) return undefined;
-  const value = readText(text, key ? defaults[key] : defaults, name);
-  return key && !(value instanceof Unreadable) ? { [key]: value } : (value as Data | Unreadable);
+export function readAttribute(binding: Binding, attribute: OptionAttribute): Data | Unreadable | undefined {
+  const text = unshadowed(binding.element).getAttribute(attribute.name);
+  if (text === null) return undefined;
+  const value = readOption(attribute, text, binding.definition.defaults);
+  return attribute.key && !(value instanceof Unreadable) ? { [attribute.key]: value } : (value as Data | Unreadable);
 }
 
 export function reportUnreadable(binding: Binding, attribute: string, { wanted }: Unreadable): void {

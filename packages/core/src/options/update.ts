@@ -15,7 +15,7 @@ export function overrideOptions(binding: Binding, values: Data): void {
 
 /** Follows a changed attribute. If it cannot be read, the options stay as they are. */
 export function attributeChanged(binding: Binding, name: string): void {
-  const attribute = binding.definition.attributes().get(name);
+  const attribute = binding.definition.optionPlan().byName.get(name);
   if (!attribute) return;
   const layer = readAttribute(binding, attribute);
   if (layer instanceof Unreadable) {
