@@ -1,9 +1,10 @@
 // What esbuild is told, shared by the build, the tests and the benchmark.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { sharedCore } from "../entries/shared-core.mjs";
+import { root } from "./root.mjs";
 
-export const root = fileURLToPath(new URL("..", import.meta.url));
+export { root };
 
 /** The folder of each behaviour, which is also its import path. */
 export function behaviourFolders() {
@@ -14,16 +15,18 @@ export function behaviourFolders() {
 
 export const browserBundle = { absWorkingDir: root, bundle: true, target: "es2022", logLevel: "warning" };
 
-/** The script-tag files: `entries/global.ts` becomes `fnbus.global.js`, `core-global.ts` `fnbus.core.global.js`. */
+/** The script-tag files, by their names in dist. */
 export function scriptTagEntries() {
-  return Object.fromEntries(
-    readdirSync(join(root, "entries"))
-      .filter((file) => file.endsWith("global.ts"))
-      .map((file) => [`fnbus.${file.slice(0, -".ts".length).replaceAll("-", ".")}`, `./entries/${file}`]),
-  );
+  return {
+    "fnbus.global": "./entries/global.ts",
+    "fnbus.core.global": "./entries/core-global.ts",
+    ...(existsSync(join(root, "entries/inspector-global.ts")) && {
+      "fnbus.inspector.global": "./entries/inspector-global.ts",
+    }),
+  };
 }
 
-export const scriptTagBundle = { ...browserBundle, format: "iife" };
+export const scriptTagBundle = { ...browserBundle, format: "iife", plugins: [sharedCore] };
 
 /** The theme first, then the styles of every interface and behaviour. */
 export function stylesheetBundle() {

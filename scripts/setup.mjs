@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureBrowser } from "./browsers.mjs";
-import { root } from "./bundles.mjs";
+import { root } from "./root.mjs";
 
 function ensureDependencies() {
   const stamp = join(root, "node_modules/.fnbus-lockfile-hash");

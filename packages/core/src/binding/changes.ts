@@ -1,3 +1,4 @@
+import { bridge } from "../bridge.js";
 import { isElement, unshadowed } from "../dom.js";
 import { attributeChanged } from "../options/update.js";
 import { stateOf } from "../state.js";
@@ -53,7 +54,11 @@ export function settle(): void {
 }
 
 function childrenChanged({ addedNodes, removedNodes }: MutationRecord): void {
-  for (const node of removedNodes) if (isElement(node)) checkTree(node);
+  for (const node of removedNodes) {
+    if (!isElement(node)) continue;
+    bridge?.left(node);
+    checkTree(node);
+  }
   for (const node of addedNodes) if (isElement(node)) toScan.add(node);
 }
 

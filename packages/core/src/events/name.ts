@@ -8,7 +8,7 @@ export interface EventName {
   readonly namespace: string;
   readonly namespaces: readonly string[];
   /** A listener for it hears setups or teardowns. */
-  readonly isLifecycle: boolean;
+  readonly isLifecycle?: boolean;
 }
 
 /** Whether an event can be sent under this name. */

@@ -1,4 +1,5 @@
 import { startedRoots } from "../binding/roots.js";
+import { bridge } from "../bridge.js";
 import { BusEvent } from "./event.js";
 import { type EventName, isEventName, parseName } from "./name.js";
 import { isMirror } from "./native.js";
@@ -35,7 +36,7 @@ function listen(target: EventTarget, text: string, wanted: boolean): void {
 
 function relay(event: Event): void {
   if (isMirror(event) || (event.composed && event.currentTarget instanceof ShadowRoot)) return;
-  if (!isEventName(event.type)) return;
+  if (!isEventName(event.type) || bridge?.repeats(event)) return;
   const name = parseName(event.type);
   const target = event.composedPath()[0] as EventTarget;
   if (!event.bubbles && !name.namespace && target instanceof Element) return;
