@@ -1,0 +1,1 @@
+export { Tooltip, type TooltipOptions } from "./tooltip.js";
