@@ -3,9 +3,14 @@ import { carryIgnore } from "../../interfaces/src/source.js";
 
 const REVEALED = "fnbus-overlay-revealed";
 
+/** The elements that are away from their place, each with the function that puts it back. */
+const borrowed = new WeakMap<Node, () => void>();
+
 /** Fills the container. Gives, for a node that was borrowed from the page, the function that puts it back. */
 export function fill(container: HTMLElement, content: Node | string): (() => void) | undefined {
   const node = typeof content === "string" ? document.createTextNode(content) : content;
+  // Another overlay may be showing it.
+  borrowed.get(node)?.();
   carryIgnore(node, container);
   const isBorrowed = node instanceof HTMLElement && unshadowed(node).isConnected;
   if (node instanceof HTMLTemplateElement) container.replaceChildren(document.importNode(node.content, true));
@@ -17,24 +22,28 @@ export function fill(container: HTMLElement, content: Node | string): (() => voi
 function borrow(container: HTMLElement, source: HTMLElement): () => void {
   const view = unshadowed(source);
   const marker = document.createComment("");
-  const { hidden } = view;
+  const hidden = view.getAttribute("hidden");
   view.before(marker);
   container.replaceChildren();
   move(source, container, null);
-  view.hidden = false;
+  view.removeAttribute("hidden");
   // Older sites hide it with a class or a style.
   if (getComputedStyle(source).display === "none") view.classList.add(REVEALED);
 
-  return () => {
+  const putBack = () => {
+    if (borrowed.get(source) !== putBack) return;
+    borrowed.delete(source);
     view.classList.remove(REVEALED);
     if (view.getAttribute("class") === "") view.removeAttribute("class");
     // Not only the source: a swap may have put a successor in its place, such as a form with its errors.
     for (const node of [...container.childNodes]) {
-      if (hidden && node instanceof HTMLElement) unshadowed(node).hidden = hidden;
+      if (hidden !== null && node instanceof Element) unshadowed(node).setAttribute("hidden", hidden);
       if (marker.parentNode) move(node, marker.parentNode, marker);
     }
     marker.remove();
   };
+  borrowed.set(source, putBack);
+  return putBack;
 }
 
 /** `moveBefore`, where there is one, also keeps frames loaded. */

@@ -32,11 +32,17 @@ export const defaults: OverlayOptions = {
   popups: ".select2-container:not(.select2), .ui-datepicker, .ui-autocomplete",
 };
 
-/** The first option whose word is none of its choices, as an error. */
+/** The first option that cannot be used, as an error. */
 export function findMistake(owner: { element: Element; name: string; options: OverlayOptions }): Error | undefined {
   for (const [key, choices] of Object.entries<readonly string[]>(CHOICES)) {
     const wrong = [owner.options[key as keyof typeof CHOICES]].flat().find((word) => !choices.includes(word));
     if (wrong !== undefined) return new FnbusError(`${key} is "${wrong}". Use ${choices.join(", ")}.`, owner);
   }
-  return undefined;
+  const { popups } = owner.options;
+  try {
+    if (popups) document.body.matches(popups);
+    return undefined;
+  } catch {
+    return new FnbusError(`popups is "${popups}". Use a selector.`, owner);
+  }
 }

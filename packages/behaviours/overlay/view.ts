@@ -27,11 +27,12 @@ export class View {
     const leaveBy = (way: OverlayOptions["closeOn"][number], value?: unknown) => {
       if (owner.options.closeOn.includes(way)) leave(value);
     };
+    const mistake = findMistake(owner);
     const observer = new MutationObserver(() => this.#contentChanged());
     this.#modal = new Modal({
       opener: owner.element,
       className: "fnbus-overlay",
-      popups: owner.options.popups,
+      popups: mistake ? "" : owner.options.popups,
       onDismiss: leaveBy,
       onForced: leave,
       onClosing: () => {
@@ -72,8 +73,7 @@ export class View {
     dialog.addEventListener("click", onClick, { signal });
     dialog.addEventListener("submit", onSubmit, { signal });
 
-    // A misspelt word costs only its effect: the content is still shown.
-    const mistake = findMistake(owner);
+    // A bad option must not lose the content, which may be an answer that cannot be had again.
     if (mistake) report(mistake, {}, "reading an option");
   }
 

@@ -3,15 +3,15 @@ import { unshadowed } from "../../core/src/internal.js";
 const TABBABLE = ":is(a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]):not([tabindex='-1'])";
 
 /** Gives whether the element took focus. The browser knows best what is hidden, disabled or inert. */
-export function tryFocus(element: Element): boolean {
+function tryFocus(element: Element, preventScroll = false): boolean {
   const view = unshadowed(element as HTMLElement);
-  view.focus();
+  view.focus({ preventScroll });
   return (view.getRootNode() as Document).activeElement === element;
 }
 
 /** Focuses the first element inside that matches and can take focus. Gives whether there was one. */
 export function focusWithin(container: Element, selector = TABBABLE): boolean {
-  return [...unshadowed(container).querySelectorAll(selector)].some(tryFocus);
+  return [...unshadowed(container).querySelectorAll(selector)].some((element) => tryFocus(element));
 }
 
 /**
@@ -25,7 +25,10 @@ export function rememberPlace(element: Element): () => void {
   }
   return () => {
     const start = unshadowed(element).isConnected ? element : successorOf(element, trail);
-    for (let node = start; node; node = parentOf(node)) if (tryFocus(node) || focusWithin(node)) return;
+    for (let node = start; node; node = parentOf(node)) {
+      // The page stays where the person left it, unless focus has to go somewhere new.
+      if (tryFocus(node, node === start) || focusWithin(node)) return;
+    }
   };
 }
 

@@ -95,7 +95,11 @@ export class Modal {
     this.dialog.remove();
     this.#unlock();
     if (above) above.#returnFocus = this.#returnFocus;
-    else this.#returnFocus();
+    else {
+      this.#returnFocus();
+      // What closed it may go on to replace the opener, as a swap after `saved` does.
+      queueMicrotask(() => document.activeElement === document.body && this.#returnFocus());
+    }
     this.#settings.onClosed(value);
   }
 

@@ -12,15 +12,15 @@ export class PopupLayer {
   }
 
   get isShowing(): boolean {
-    return [...this.element.children].some((popup) => popup.firstChild && popup.getClientRects().length > 0);
+    // A widget that was given the dialog as its container puts its popup beside the layer.
+    return this.#find(this.element.parentNode, "dialog").some((popup) => popup.firstChild && popup.getClientRects()[0]);
   }
 
   /** Takes the popups from <body>, and from the dialogs beneath: one datepicker serves a whole page. */
   collect(): void {
     const { body } = document;
     const { element } = this;
-    if (!this.#selector) return;
-    for (const popup of body.querySelectorAll(`:is(body,.${CLASS})>:is(${this.#selector})`)) {
+    for (const popup of this.#find(body, "body")) {
       if (popup.parentNode !== element) element.append(popup);
     }
     // Widgets go on placing them as if they were in <body>, so the layer starts where their coordinates do.
@@ -31,5 +31,10 @@ export class PopupLayer {
 
   release(): void {
     document.body.append(...this.element.children);
+  }
+
+  /** The popups in `scope` that are children of a layer or of `parent`. */
+  #find(scope: ParentNode | null, parent: string): Element[] {
+    return [...(scope?.querySelectorAll(`:is(${parent},.${CLASS})>:is(${this.#selector})`) ?? [])];
   }
 }
