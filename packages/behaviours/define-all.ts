@@ -7,6 +7,7 @@ import { Preload } from "./preload/index.js";
 import { Tabs } from "./tabs/index.js";
 import { TimeAgo } from "./time-ago/index.js";
 import { Toggle } from "./toggle/index.js";
+import { Tooltip } from "./tooltip/index.js";
 
 /** Defines every shipped behaviour. A site's own behaviour of the same name wins, whether it comes before or after. */
 export function defineAll(): void {
@@ -18,4 +19,5 @@ export function defineAll(): void {
   defineReplaceable("tabs", Tabs);
   defineReplaceable("timeAgo", TimeAgo);
   defineReplaceable("toggle", Toggle);
+  defineReplaceable("tooltip", Tooltip);
 }

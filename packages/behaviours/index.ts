@@ -7,3 +7,4 @@ export * from "./preload/index.js";
 export * from "./tabs/index.js";
 export * from "./time-ago/index.js";
 export * from "./toggle/index.js";
+export * from "./tooltip/index.js";
