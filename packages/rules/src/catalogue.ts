@@ -22,6 +22,8 @@ export interface KnownBehaviour {
   /** `data-<name>-`, in each spelling. */
   readonly prefixes: readonly string[];
   readonly methods: readonly string[];
+  /** `false` for a lazy class that has not arrived. */
+  readonly isLoaded: boolean;
   /** There may be more options than `defaults` has: it wraps a plugin, or it is lazy and has not arrived. */
   readonly takesAnyOption: boolean;
   readonly takesAnyMethod: boolean;
@@ -44,6 +46,7 @@ export class Catalogue {
         attributes: optionAttributes(name, Object.keys(defaults)),
         prefixes: attributeSpellings(name).map((spelling) => `data-${spelling}-`),
         methods: Class ? publicMethods(Class) : [],
+        isLoaded: !!Class,
         takesAnyOption: !Class || (Class as { hasOpenOptions?: boolean }).hasOpenOptions === true,
         takesAnyMethod: !Class || typeof Class.prototype.methodMissing === "function",
       };

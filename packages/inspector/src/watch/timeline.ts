@@ -1,0 +1,64 @@
+export type Hold = "holds" | "released" | "refused";
+
+/** One listener that ran for an event. */
+export interface Hearing {
+  readonly kind: "behaviour" | "wiring" | "bus" | "jQuery" | "native";
+  readonly who: string;
+  cancelled?: boolean;
+  hold?: Hold;
+}
+
+/** One event. It is text and weak references alone, so the timeline keeps nothing of the page alive. */
+export interface Entry {
+  readonly name: string;
+  readonly time: number;
+  readonly targetName: string;
+  readonly target: WeakRef<EventTarget> | undefined;
+  readonly detail: string | undefined;
+  /** How it was sent, if not by fnbus. */
+  readonly origin: "native" | "jQuery" | undefined;
+  readonly cause: Entry | undefined;
+  readonly depth: number;
+  readonly hearings: Hearing[];
+  /** Listeners beyond those that `hearings` has room for. */
+  unlisted: number;
+  cancelled: boolean;
+  /** Goes up with each change. */
+  version: number;
+}
+
+/** The latest events, each after its cause. */
+export class Timeline {
+  readonly entries = new Set<Entry>();
+  readonly limit: number;
+  isPaused = false;
+  dropped = 0;
+  readonly #onChange: () => void;
+
+  constructor(limit: number, onChange: () => void) {
+    this.limit = limit;
+    this.#onChange = onChange;
+  }
+
+  add(entry: Entry): void {
+    if (this.isPaused) return;
+    this.entries.add(entry);
+    if (this.entries.size > this.limit) {
+      const [oldest] = this.entries;
+      this.entries.delete(oldest as Entry);
+      this.dropped++;
+    }
+    this.#onChange();
+  }
+
+  changed(entry: Entry): void {
+    entry.version++;
+    if (this.entries.has(entry)) this.#onChange();
+  }
+
+  clear(): void {
+    this.entries.clear();
+    this.dropped = 0;
+    this.#onChange();
+  }
+}
