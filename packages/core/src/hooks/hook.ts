@@ -10,6 +10,9 @@ export interface HookOptions {
 
 type Method = (...args: unknown[]) => unknown;
 
+/** How to take off each wrapper that was undone while another lay over it. */
+const overdue = new WeakMap<Method, () => void>();
+
 /**
  * Puts `before_`, `after_` and `error_` events around someone else's function, or around each function in a list of
  * names. Gives the function that undoes it.
@@ -20,17 +23,18 @@ export function hook<Owner extends object>(
   { namespace }: HookOptions = {},
 ): () => void {
   const members = owner as Record<string, Method>;
-  const isMethod = (method: string) => typeof members[method] === "function";
+  const isMethod = (method: string) => typeof members?.[method] === "function";
   if (typeof methods === "string" && !isMethod(methods)) {
     throw new FnbusError(`cannot hook "${methods}": the object has no function of that name.`);
   }
 
   const ownEvents = new Set<HookNames["before"]>();
+  const restorers: (() => void)[] = [];
   let undone = false;
   // What a listener of these very events calls is left alone, or a listener that uses the function would loop.
   const isQuiet = () => undone || chain.some((event) => ownEvents.has(event.name));
 
-  const wrap = (method: string): (() => void) => {
+  const wrap = (method: string): void => {
     const original = members[method] as Method;
     const wasInherited = !Object.hasOwn(owner, method);
     const names = hookNames(method, namespace);
@@ -53,19 +57,32 @@ export function hook<Owner extends object>(
           true,
         ) as object,
     });
-    members[method] = wrapper;
+    // An inherited method must not turn up among the object's keys.
+    const isReplaced = wasInherited
+      ? Reflect.defineProperty(owner, method, { value: wrapper, writable: true, configurable: true })
+      : Reflect.set(owner, method, wrapper);
+    if (!isReplaced)
+      throw new FnbusError(`cannot hook "${method}": it is read-only. Hook an object that you may change.`);
 
-    return () => {
+    const restore = (): void => {
       // Someone who wrapped it after us keeps their wrapper; ours just passes calls on from now.
-      if (members[method] !== wrapper) return;
+      if (members[method] !== wrapper) return void overdue.set(wrapper, restore);
       if (wasInherited) delete members[method];
       else members[method] = original;
+      overdue.get(original)?.();
     };
+    restorers.push(restore);
   };
 
-  const restorers = [methods].flat().filter(isMethod).map(wrap);
-  return () => {
+  const undo = (): void => {
     undone = true;
-    for (const restore of restorers) restore();
+    for (const restore of restorers.splice(0)) restore();
   };
+  try {
+    for (const method of new Set([methods].flat())) if (isMethod(method)) wrap(method);
+  } catch (error) {
+    undo();
+    throw error;
+  }
+  return undo;
 }
