@@ -51,3 +51,12 @@ export const libraries: Library[] = [];
 export function isInPage(target: unknown): target is EventTarget {
   return isElement(target) || target === document || target === window || target instanceof ShadowRoot;
 }
+
+export function isJQuerySet(value: unknown): value is JQuery {
+  return typeof (value as Partial<JQuery> | undefined)?.jquery === "string";
+}
+
+/** A set that was parsed from HTML also holds the text and comments between its elements. */
+export function elementsOf(set: JQuery): Element[] {
+  return Array.from<Node>(set).filter((node) => !(node instanceof CharacterData)) as Element[];
+}

@@ -1,10 +1,17 @@
-import { type Bridge, FnbusError, installBridge } from "../../core/src/internal.js";
+import { type Bridge, FnbusError, installBridge, merge } from "../../core/src/internal.js";
 import { isTwin } from "./events/bootstrap.js";
 import { deliver } from "./events/deliver.js";
 import { followListeners, listenedTypes } from "./events/listeners.js";
 import { followTriggers } from "./events/trigger.js";
 import type { TriggeredEvent } from "./events/triggered-event.js";
 import { type Library, libraries } from "./library.js";
+import { noteDeclaredOptions, startCallbacks } from "./plugins/callbacks.js";
+import { definePlugin } from "./plugins/from-spec.js";
+import { applyEarlyDefaults, installGeneralForms, installPlugin } from "./plugins/install.js";
+import { exposeInstances } from "./plugins/instance-data.js";
+import { classMetadata } from "./plugins/metadata.js";
+import { followOwners, removeOwnedListeners } from "./plugins/owned-listeners.js";
+import { traitsOf } from "./plugins/traits.js";
 import { followRemovals, isPutAside, noteRemoval } from "./removal.js";
 
 const bridge: Bridge = {
@@ -21,10 +28,17 @@ const bridge: Bridge = {
   repeats: isTwin,
   left: noteRemoval,
   keeps: isPutAside,
-  options: () => undefined,
-  defined() {},
-  bound() {},
-  unbound() {},
+  options(binding) {
+    const published = traitsOf(binding.definition).markupOptions?.(binding);
+    return published ? merge(published, classMetadata(binding)) : classMetadata(binding);
+  },
+  defined(definition) {
+    noteDeclaredOptions(definition);
+    applyEarlyDefaults(definition);
+    for (const $ of libraries) installPlugin($, definition.name);
+  },
+  bound: startCallbacks,
+  unbound: removeOwnedListeners,
 };
 
 export function isJQuery(value: unknown): value is JQueryStatic {
@@ -40,5 +54,9 @@ export function useJQuery(jQuery: JQueryStatic): void {
 
   followRemovals($, followListeners($));
   followTriggers($);
+  followOwners($);
+  exposeInstances($);
+  installGeneralForms($);
+  $.plugin ??= definePlugin.bind(undefined, $) as JQueryStatic["plugin"];
   installBridge(bridge);
 }

@@ -48,6 +48,7 @@ test.each([
   [CORE, CORE],
   [FULL, FULL],
   [FULL, CORE],
+  [CORE, FULL],
 ])("%s and then %s make one fnbus", async (first, second) => {
   const { page } = await openPage({
     jquery: "3.7",

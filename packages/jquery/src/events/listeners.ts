@@ -1,4 +1,4 @@
-import { isMirror, wantNative } from "../../../core/src/internal.js";
+import { isMirror, wantNativeText } from "../../../core/src/internal.js";
 import { isInPage, type Library } from "../library.js";
 import { isNativeType } from "./native-types.js";
 
@@ -15,8 +15,8 @@ export function followListeners($: Library): (target: EventTarget) => void {
   const review = (target: EventTarget): void => {
     const before = wantedBy.get(target);
     const now = namespacedNames($, target);
-    for (const text of now) if (!before?.delete(text)) want(text, 1);
-    for (const text of before ?? []) want(text, -1);
+    for (const text of now) if (!before?.delete(text)) wantNativeText(text, 1);
+    for (const text of before ?? []) wantNativeText(text, -1);
     if (now.size > 0) wantedBy.set(target, now);
     else wantedBy.delete(target);
   };
@@ -52,10 +52,6 @@ export function followListeners($: Library): (target: EventTarget) => void {
     review(target);
   }
   return reviewIfWanting;
-}
-
-function want(text: string, change: 1 | -1): void {
-  wantNative({ text, type: text, namespace: "", namespaces: [] }, change);
 }
 
 // Widgets give their `click` and `remove` listeners a namespace each, by the thousand, and only to unbind them by.

@@ -8,6 +8,7 @@ import {
   unshadowed,
 } from "../../../core/src/internal.js";
 import { isInPage, type Library, type LibraryEvent } from "../library.js";
+import { traitsOf } from "../plugins/traits.js";
 import { awaitTwin, isBootstraps } from "./bootstrap.js";
 import { deliver } from "./deliver.js";
 import { isNativeType } from "./native-types.js";
@@ -60,7 +61,8 @@ function toEvent($: Library, given: string | object, { type, namespaces }: Event
 function sendCustomType(event: TriggeredEvent, send: () => unknown): unknown {
   const { sender: $, name, target, originalEvent } = event;
   const isRemoval = name.type === "remove" && definitions.has(name.namespace);
-  const isFromBehaviour = bindingOf(target, name.namespace) !== undefined && !isRemoval;
+  const binding = bindingOf(target, name.namespace);
+  const isFromBehaviour = binding && !traitsOf(binding.definition).isAdopted && !isRemoval;
   originalEvent.detail ??= event.detail;
   tellOthers(event);
   // jQuery skips its bare listeners. Old pages count on that, so only a behaviour's events are let through.

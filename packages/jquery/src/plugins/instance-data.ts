@@ -1,0 +1,36 @@
+import { attributeSpellings, definitions, isElement, unshadowed } from "../../../core/src/internal.js";
+import type { Library } from "../library.js";
+import { findBinding } from "./find-binding.js";
+import { traitsOf } from "./traits.js";
+
+/**
+ * Makes `.data("counter")` give the instance. Nothing is stored: so binding costs nothing, `clone(true)` has nothing
+ * to copy, and jQuery 1's cache does not keep the element alive.
+ */
+export function exposeInstances($: Library): void {
+  const read = $.data as (...args: unknown[]) => unknown;
+  const readFromSet = $.fn.data as (...args: unknown[]) => unknown;
+
+  const instanceFor = (element: unknown, key: unknown, value: unknown): object | undefined => {
+    if (typeof key !== "string" || value !== undefined) return undefined;
+    const definition = definitions.get(key) ?? definitions.get(camelCase(key));
+    if (!definition?.Class || !isElement(element) || traitsOf(definition).isAdopted) return undefined;
+    // Plugins like to keep their state under their own name. What jQuery cached from `data-counter` is not that.
+    const isFromMarkup = attributeSpellings(key).some((name) => unshadowed(element).hasAttribute(`data-${name}`));
+    if (!isFromMarkup && read(element, key) !== undefined) return undefined;
+    return findBinding(element, definition)?.instance;
+  };
+
+  Object.assign($, {
+    data: (...args: unknown[]) => instanceFor(args[0], args[1], args[2]) ?? read.apply($, args),
+  });
+  Object.assign($.fn, {
+    data(this: JQuery, ...args: unknown[]) {
+      return (args.length === 1 && instanceFor(this[0], args[0], undefined)) || readFromSet.apply(this, args);
+    },
+  });
+}
+
+function camelCase(key: string): string {
+  return key.includes("-") ? key.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase()) : key;
+}
