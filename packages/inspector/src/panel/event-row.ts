@@ -49,10 +49,11 @@ export class EventRow {
       h("code", { class: /^(failed\b|error_)/.test(name) ? "name alarm" : "name" }, name),
       " ",
       h("code", { class: "target" }, targetName),
-      ...badges(cancelled, hold),
-      ...(origin ? [" ", badge("plain", origin)] : []),
+      ...badges(cancelled && origin !== "native", hold),
+      // To prevent a click's default is routine, and is not shown as an alarm.
+      ...(origin ? [" ", badge("plain", cancelled && origin === "native" ? "native, prevented" : origin)] : []),
       " ",
-      h("span", { class: "count" }, count > 0 ? `${count} heard` : "unheard"),
+      h("span", { class: "count" }, count > 0 ? `${count} heard` : !origin && "unheard"),
     );
     const rest = count === 0 ? "nobody that can be seen" : unlisted > 0 && `and ${unlisted} more`;
     this.#hearings.replaceChildren(...hearings.map(hearingItem), ...(rest ? [h("li", { class: "muted" }, rest)] : []));
