@@ -132,6 +132,14 @@ test("finds the same however a file was saved", () => {
     "saved/le-unmarked.html": utf16(text),
     "saved/be-unmarked.html": utf16(text).swap16(),
     "saved/1252.html": Buffer.from(legacy, "latin1"),
+    "saved/stray-byte.html": Buffer.concat([Buffer.from(text), Buffer.of(0xe9)]),
+    "saved/shift-jis.html": Buffer.from(
+      legacy
+        .replace("utf-8", "shift_jis")
+        .replace("\xe9 \x93x\x94", "\x93\xfa\x96\x7b\x8c\xeaxx")
+        .replace("\x80", "&euro;"),
+      "latin1",
+    ),
     "saved/upper.html": text.replace(/<\w+|class|data-step/g, (name) => name.toUpperCase()),
   };
   write(saved);

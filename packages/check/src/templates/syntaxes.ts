@@ -52,8 +52,9 @@ const PHP_BRANCH = /^<\?(?:php)?\s*(?:[}/#]|(?:if|else|elseif|for|foreach|while|
 const php: Construct[] = [
   {
     opener: /<\?(?:[pP][hH][pP]|=|\s)/,
-    // PHP lets the last block of a file stay open.
-    end: (scanner, _, from) => scanner.afterCode("?>", from) ?? scanner.text.length,
+    // PHP lets the last block of a file stay open. A bare `<?` that does is taken for text.
+    end: (scanner, _, from) =>
+      scanner.afterCode("?>", from) ?? (scanner.text[from - 1]?.trim() ? scanner.text.length : undefined),
     isSilent: (code) => PHP_BRANCH.test(code) && !/\b(?:echo|print)/i.test(code),
   },
 ];
