@@ -1,0 +1,66 @@
+/** What counts as one entry of a list or table: an element, and the rows that belong with it. */
+export type Entry = [Element, ...Element[]];
+
+/** The rows that name a table's columns: its `<thead>`, or else its first row. */
+export function headerRows(table: HTMLTableElement): HTMLTableRowElement[] {
+  if (table.tHead) return [...table.tHead.rows];
+  const first = table.rows[0];
+  return first && isHeading(first) ? [first] : [];
+}
+
+/**
+ * The entries of a list or table, in runs of neighbours. A run ends with its `<tbody>`, and at whatever is no entry:
+ * a row of headings, a row that is one wide cell, an element marked `data-fnbus-row="fixed"`, or one that `isFixed`.
+ */
+export function entryRuns(container: Element, isFixed?: (child: Element) => boolean): Entry[][] {
+  const parents = container instanceof HTMLTableElement ? [...container.tBodies] : [container];
+  return parents.flatMap((parent) => runsOf(parent, isFixed));
+}
+
+function runsOf(parent: Element, isFixed?: (child: Element) => boolean): Entry[][] {
+  const isTable = parent.localName === "tbody";
+  // Asking once spares a plain table a look at each of its rows.
+  const hasSpans = isTable && parent.querySelector("[rowspan],[colspan]") !== null;
+  const hasHeadings = isTable && parent.querySelector("th") !== null;
+  const runs: Entry[][] = [];
+  let run: Entry[] | undefined;
+  let rowsCovered = 0;
+
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    if (/^(template|script|style)$/.test(child.localName)) continue;
+    const mark = child.getAttribute("data-fnbus-row");
+    const isRow = child instanceof HTMLTableRowElement;
+    const row = child as HTMLTableRowElement;
+    if (run && (rowsCovered > 0 || mark === "follow")) {
+      run.at(-1)?.push(child);
+    } else if (
+      mark === "fixed" ||
+      isFixed?.(child) ||
+      (isRow && ((hasHeadings && isHeading(row)) || (hasSpans && isBanner(row))))
+    ) {
+      run = undefined;
+    } else {
+      if (!run) runs.push((run = []));
+      run.push([child]);
+    }
+    if (hasSpans && isRow) rowsCovered = Math.max(rowsCovered, tallestSpan(row)) - 1;
+  }
+  return runs;
+}
+
+function isHeading(row: HTMLTableRowElement): boolean {
+  if (row.lastElementChild?.localName !== "th") return false;
+  // The corner of a table is often an empty <td>.
+  return [...row.cells].every((cell) =>
+    cell.localName === "th" ? cell.getAttribute("scope") !== "row" : !cell.textContent?.trim(),
+  );
+}
+
+function isBanner({ cells }: HTMLTableRowElement): boolean {
+  return cells.length === 1 && (cells[0] as HTMLTableCellElement).colSpan > 1;
+}
+
+function tallestSpan({ cells }: HTMLTableRowElement): number {
+  // rowspan="0" reaches to the end of the section.
+  return Math.max(1, ...[...cells].map((cell) => cell.rowSpan || Number.POSITIVE_INFINITY));
+}

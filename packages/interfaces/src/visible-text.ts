@@ -1,0 +1,92 @@
+/** How elements at one place in the markup are shown. */
+interface Look {
+  readonly isShown: boolean;
+  readonly isInline: boolean;
+  readonly visibility: string;
+  readonly children: Looks;
+}
+
+/** By position among siblings, then by class or tag. */
+type Looks = Map<string, Look>[];
+
+/**
+ * Reads the text that a person sees in each of many like elements, such as rows. `innerText` would need layout, and
+ * gives up on a hidden row. Styles are computed once for each place and class, so use a new reader for each pass.
+ */
+export class TextReader {
+  readonly #roots: Looks = [];
+  readonly #skipped: string | undefined;
+
+  /** Elements with the attribute `skipped` are left out. */
+  constructor(skipped?: string) {
+    this.#skipped = skipped;
+  }
+
+  isShown(element: Element): boolean {
+    return this.#lookOf(element, this.#roots, 0).isShown;
+  }
+
+  /** What the element shows whenever it is shown itself. Cells, blocks and line breaks are parted by spaces. */
+  read(element: Element): string {
+    return element.firstElementChild ? this.#textOf(element, this.#lookOf(element, this.#roots, 0)) : leafText(element);
+  }
+
+  #textOf(element: Element, look: Look): string {
+    if (!element.firstElementChild) return leafText(element);
+    if (element instanceof HTMLSelectElement) return [...element.selectedOptions].map(({ label }) => label).join(" ");
+    let text = "";
+    let position = 0;
+    for (let node = element.firstChild; node; node = node.nextSibling) {
+      const type = node.nodeType;
+      if (type === Node.TEXT_NODE) text += node.nodeValue;
+      if (type !== Node.ELEMENT_NODE) continue;
+      const childLook = this.#lookOf(node as Element, look.children, position++, look);
+      if (!childLook.isShown) continue;
+      const inner = this.#textOf(node as Element, childLook);
+      text += childLook.isInline ? inner : ` ${inner} `;
+    }
+    return text;
+  }
+
+  #lookOf(element: Element, looks: Looks, position: number, parent?: Look): Look {
+    let key = element.localName;
+    if (element.hasAttributes()) {
+      if (this.#skipped && element.hasAttribute(this.#skipped)) return { ...NO_LOOK, children: [] };
+      key += ` ${element.getAttribute("class")} ${element.getAttribute("style")} ${element.hasAttribute("hidden")}`;
+    }
+    const known = (looks[position] ??= new Map());
+    let look = known.get(key);
+    if (!look) known.set(key, (look = computeLook(element, parent)));
+    return look;
+  }
+}
+
+const NO_LOOK = { isShown: false, isInline: true, visibility: "" };
+
+function computeLook(element: Element, parent: Look | undefined): Look {
+  const { display, visibility, clip, clipPath } = getComputedStyle(element);
+  const isForScreenReaders = /^rect\([01]px/.test(clip) || clipPath === "inset(50%)";
+  const isInvisible = visibility === "hidden" && parent?.visibility === "visible";
+  const isUnread = /^(script|style|noscript|title|desc|dialog)$/.test(element.localName);
+  return {
+    isShown: display !== "none" && !isInvisible && !isForScreenReaders && !isUnread,
+    isInline: /^(inline|contents|ruby)$/.test(display) && element.localName !== "br",
+    visibility,
+    children: [],
+  };
+}
+
+function leafText(element: Element): string {
+  const tag = element.localName;
+  if (tag !== "input" && tag !== "textarea") return element.textContent ?? "";
+  const { type, value } = element as HTMLInputElement;
+  return /^(password|checkbox|radio|file|hidden)$/.test(type) ? "" : value;
+}
+
+/** One space for each run of white space, of any kind, and none of the characters that have no width. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
