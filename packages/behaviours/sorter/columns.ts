@@ -1,0 +1,99 @@
+import { type Entry, headerRows } from "../../interfaces/src/rows.js";
+import { TextReader, tidy } from "../../interfaces/src/visible-text.js";
+import type { Value } from "./order.js";
+
+/** One way to sort: a column of a table, or a button of a list. */
+export interface Column {
+  /** Its `data-sort-key`, or else its words. */
+  readonly key: string;
+  readonly label: string;
+  /** The `<th>` or the button. */
+  readonly header: HTMLElement;
+  /** Where in a table's row it starts, from 0. */
+  readonly index?: number;
+}
+
+const EXPLICIT = "[data-sort-value],time[datetime],data[value]";
+
+/** The columns of a table: each is headed by the lowest `<th>` above it that has words. */
+export function tableColumns(table: HTMLTableElement): Column[] {
+  const lowest: HTMLTableCellElement[] = [];
+  const coveredUntil: number[] = [];
+  const groups = new Set<Element | undefined>();
+  for (const [level, row] of headerRows(table).entries()) {
+    let index = 0;
+    for (const cell of row.cells) {
+      while ((coveredUntil[index] ?? 0) > level) index++;
+      const isHeader = cell.localName === "th" && !cell.querySelector("select") && cell.textContent?.trim();
+      for (const end = index + cell.colSpan; index < end; index++) {
+        coveredUntil[index] = level + (cell.rowSpan || Number.POSITIVE_INFINITY);
+        if (!isHeader) continue;
+        groups.add(lowest[index]);
+        lowest[index] = cell;
+      }
+    }
+  }
+  const columns = lowest.flatMap((header, index) =>
+    header === lowest[index - 1] || groups.has(header) ? [] : { ...columnOf(header), index },
+  );
+  // "Total" under 2023 and "Total" under 2024 must not answer to the same key.
+  return columns.map((column) =>
+    columns.find(({ key }) => key === column.key) === column ? column : { ...column, key: String(column.index + 1) },
+  );
+}
+
+export function columnOf(header: HTMLElement): Column {
+  const label = tidy(header.textContent ?? "");
+  return { header, label, key: header.dataset.sortKey || label };
+}
+
+/** The value of each entry. Without a column, or for a button that has no key, that is all of the entry's text. */
+export function valuesOf(entries: Entry[], column: Column | undefined, container: Element): Value[] {
+  const reader = new TextReader();
+  const hasExplicit = container.querySelector(EXPLICIT) !== null;
+  const hasSpans = container.querySelector("td[colspan],tbody th[colspan]") !== null;
+  const key = column?.header.dataset.sortKey;
+  const keyed = key && `[data-sort-key="${CSS.escape(key)}"]`;
+
+  return entries.map(([element]) => {
+    let holder: Element | null = element;
+    if (column?.index !== undefined) holder = cellAt(element, column.index, hasSpans);
+    else if (keyed && !element.matches(keyed)) holder = element.querySelector(keyed);
+    if (!holder) return { text: "", isExplicit: false };
+
+    const explicit = hasExplicit ? explicitValue(holder) : null;
+    return {
+      text: tidy(explicit ?? (reader.read(holder).trim() || wordlessValue(holder))),
+      isExplicit: explicit !== null,
+    };
+  });
+}
+
+/** A cell that spans several columns counts for the first of them. */
+function cellAt(row: Element, index: number, hasSpans: boolean): Element | null {
+  if (!hasSpans) return (row as HTMLTableRowElement).cells?.[index] ?? null;
+  let start = 0;
+  for (const cell of (row as HTMLTableRowElement).cells ?? []) {
+    if (start === index) return cell;
+    start += cell.colSpan;
+  }
+  return null;
+}
+
+function explicitValue(holder: Element): string | null {
+  const own = holder.getAttribute("data-sort-value");
+  if (own !== null) return own;
+  const marked = holder.matches(EXPLICIT) ? holder : holder.querySelector(EXPLICIT);
+  if (!marked) return null;
+  const given = marked.getAttribute("data-sort-value");
+  // A date at the end of a title is not what the title is sorted by.
+  const leads = holder.textContent?.trim().startsWith(marked.textContent?.trim() ?? "");
+  return given ?? (leads ? (marked.getAttribute("datetime") ?? marked.getAttribute("value")) : null);
+}
+
+/** A tick, an icon's name, or words that only a screen reader gets. */
+function wordlessValue(holder: Element): string {
+  const sign = holder.querySelector<HTMLInputElement>("input[type=checkbox],img[alt],[aria-label]");
+  if (sign?.type === "checkbox") return sign.checked ? "1" : "0";
+  return sign?.getAttribute("alt") ?? sign?.getAttribute("aria-label") ?? holder.textContent ?? "";
+}

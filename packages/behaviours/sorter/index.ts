@@ -1,0 +1,1 @@
+export { Sorter, type SorterOptions, type SortOrder } from "./sorter.js";
