@@ -1,0 +1,114 @@
+import { AttributeChanges } from "fnbus/interfaces";
+import { authored, Marks } from "../../interfaces/src/marks.js";
+import { keepBeside } from "./place.js";
+
+interface Owner {
+  readonly element: HTMLInputElement;
+  readonly name: string;
+  readonly signal: AbortSignal;
+  readonly isEnabled: boolean;
+  pick(option: Element): void;
+}
+
+/** The roles, the popup and the active option of an input that offers suggestions. */
+export class Combobox {
+  readonly #input: HTMLInputElement;
+  readonly #list: HTMLElement;
+  readonly #life = new AbortController();
+  readonly #marks: Marks;
+  // Options may be thousands, and marks would watch each of them.
+  readonly #roles = new AttributeChanges();
+  #options: Element[] = [];
+  #active: Element | undefined;
+  #stopPlacing: (() => void) | undefined;
+
+  constructor(owner: Owner, list: HTMLElement) {
+    const { element, name } = owner;
+    const { signal } = this.#life;
+    this.#input = element;
+    this.#list = list;
+    this.#marks = new Marks({ element, name, signal }, (overwritten) => overwritten && this.#mark(this.isOpen));
+
+    // Focus stays in the field.
+    list.addEventListener("mousedown", (event) => event.preventDefault(), { signal });
+    const onClick = ({ target }: Event) => {
+      const option = this.#options.find((option) => option.contains(target as Node));
+      if (option && owner.isEnabled) owner.pick(option);
+    };
+    list.addEventListener("click", onClick, { signal });
+    // A snapshot may have been taken while one was active.
+    for (const option of list.querySelectorAll("[aria-selected=true]")) option.removeAttribute("aria-selected");
+    this.#mark(false);
+  }
+
+  get isOpen(): boolean {
+    return this.#stopPlacing !== undefined;
+  }
+
+  get active(): Element | undefined {
+    return this.#active;
+  }
+
+  /** Opens with these options, or closes if there are none. */
+  show(options: Element[]): void {
+    this.#roles.restore((element) => !element.isConnected);
+    for (const option of options) if (option.role !== "option") this.#roles.set(option, "role", "option");
+    this.#options = options.filter((option) => option.ariaDisabled !== "true");
+    if (this.#active && !this.#options.includes(this.#active)) this.#active = undefined;
+
+    const shouldOpen = options.length > 0;
+    this.#mark(shouldOpen);
+    if (shouldOpen === this.isOpen) return;
+    this.#stopPlacing?.();
+    this.#stopPlacing = shouldOpen ? keepBeside(this.#input, this.#list) : undefined;
+  }
+
+  /** Goes to the next option or the one before, and round at the ends. */
+  move(step: 1 | -1): void {
+    const index = this.#active ? this.#options.indexOf(this.#active) + step : Math.min(step, 0);
+    this.activate(this.#options.at(index % this.#options.length));
+  }
+
+  activate(option: Element | undefined): void {
+    this.#active = option;
+    this.#mark(this.isOpen);
+    option?.scrollIntoView({ block: "nearest" });
+  }
+
+  release(): void {
+    this.show([]);
+    this.#life.abort();
+    this.#roles.restore();
+  }
+
+  #mark(isOpen: boolean): void {
+    const [marks, input, list, active] = [this.#marks, this.#input, this.#list, this.#active];
+    marks.update(() => {
+      marks.set(input, {
+        role: "combobox",
+        autocomplete: "off",
+        "aria-autocomplete": "list",
+        "aria-controls": marks.id(list),
+        "aria-expanded": String(isOpen),
+        "aria-activedescendant": active ? marks.id(active) : null,
+      });
+      // As a popover it shows above an overlay and outside any clipping. `tabindex` keeps Tab from a list that scrolls.
+      marks.set(list, {
+        role: "listbox",
+        popover: "manual",
+        hidden: null,
+        tabindex: "-1",
+        "data-fnbus-suggestions": "",
+      });
+      if (!authored(list, "aria-label") && !authored(list, "aria-labelledby")) {
+        const label = input.labels?.[0];
+        marks.set(list, {
+          "aria-label": input.ariaLabel ?? (label ? null : input.placeholder),
+          "aria-labelledby": input.getAttribute("aria-labelledby") ?? (label ? marks.id(label) : null),
+        });
+      }
+      if (active) marks.set(active, { "aria-selected": "true" });
+    });
+    if (list.isConnected) list.togglePopover(isOpen);
+  }
+}

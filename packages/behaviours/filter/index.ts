@@ -1,0 +1,1 @@
+export { Filter, type FilterOptions } from "./filter.js";

@@ -1,0 +1,151 @@
+import { ownedObserver } from "../../interfaces/src/owned-observer.js";
+import { type Entry, entryRuns } from "../../interfaces/src/rows.js";
+import { TextReader } from "../../interfaces/src/visible-text.js";
+import { fold } from "./fold.js";
+
+/** The value of `hidden` on what a filter hides. It tells those rows from the ones that the site has hidden. */
+const MARK = "fnbus-filter";
+
+export const IGNORED = "data-filter-ignore";
+
+// A row shows when none of the filters on its list rejects it.
+const sieves = new Set<Sieve>();
+
+interface Known {
+  readonly isShown: boolean;
+  text?: string;
+}
+
+export interface Outcome {
+  /** The first element of each entry that shows. */
+  readonly shown: Element[];
+  readonly total: number;
+}
+
+/** Hides the entries of a list that fail a test. It remembers what each one says until that changes. */
+export class Sieve {
+  readonly #observer: MutationObserver;
+  #known = new Map<Element, Known>();
+  #rejected = new Set<Element>();
+
+  /** `onChange` is called when the list has changed since the last `sift`. */
+  constructor(owner: Parameters<typeof ownedObserver>[0], onChange: () => void) {
+    this.#observer = ownedObserver(owner, (records) => {
+      if (this.#takeIn(records)) onChange();
+    });
+  }
+
+  /** Without a test, all pass. If `mayEmpty` is false, a test that nothing passes changes nothing and gives nothing. */
+  sift(list: Element, test?: (text: string, item: Element) => boolean, mayEmpty = true): Outcome | undefined {
+    this.#takeIn(this.#observer.takeRecords());
+    this.#observer.disconnect();
+    sieves.add(this);
+    try {
+      const reader = new TextReader(IGNORED);
+      const entries = this.#read(entryRuns(list).flat(), reader);
+      const rejected = new Set<Element>();
+      const passed: Element[] = [];
+      for (const entry of entries) {
+        if (!test || test(this.#textOf(entry, reader), entry[0])) passed.push(entry[0]);
+        else for (const element of entry) rejected.add(element);
+      }
+      const isWanted = mayEmpty || passed.length > 0;
+      this.#reject(isWanted ? rejected : this.#rejected);
+      // The next search reads anew, as a media query or a typed-in field may have changed what shows.
+      if (!test) this.#forgetTexts();
+      return isWanted ? { shown: passed.filter((item) => !isRejected(item)), total: entries.length } : undefined;
+    } finally {
+      this.#observer.observe(list, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributeFilter: ["class", "style", "hidden"],
+      });
+    }
+  }
+
+  /** Shows all that it hid, and lets go of the list. */
+  release(): void {
+    this.#observer.disconnect();
+    this.#reject(new Set());
+    this.#known.clear();
+    sieves.delete(this);
+  }
+
+  rejects(element: Element): boolean {
+    return this.#rejected.has(element);
+  }
+
+  /** Gives the entries that the site itself shows. */
+  #read(entries: Entry[], reader: TextReader): Entry[] {
+    const known = new Map<Element, Known>();
+    const unread: Element[] = [];
+    for (const entry of entries) {
+      for (const element of entry) {
+        const hidden = element.getAttribute("hidden");
+        if (hidden !== null && hidden !== MARK) continue;
+        const facts = this.#known.get(element);
+        if (facts) known.set(element, facts);
+        else unread.push(element);
+        // Our own hiding would mask the site's.
+        if (!facts && hidden) element.removeAttribute("hidden");
+      }
+    }
+    // After all the writes, so that styles are computed once.
+    for (const element of unread) known.set(element, { isShown: reader.isShown(element) });
+    for (const element of unread) if (isRejected(element)) element.setAttribute("hidden", MARK);
+    this.#known = known;
+    return entries.filter(([first]) => known.get(first)?.isShown);
+  }
+
+  #textOf(entry: Entry, reader: TextReader): string {
+    let text = "";
+    for (const element of entry) {
+      const known = this.#known.get(element);
+      if (known?.isShown) text += (text && " ") + (known.text ??= fold(reader.read(element)));
+    }
+    return text;
+  }
+
+  #reject(rejected: Set<Element>): void {
+    const former = this.#rejected;
+    this.#rejected = rejected;
+    for (const element of former) {
+      if (!isRejected(element) && element.getAttribute("hidden") === MARK) element.removeAttribute("hidden");
+    }
+    for (const element of rejected) if (!element.hasAttribute("hidden")) element.setAttribute("hidden", MARK);
+  }
+
+  /** Forgets what the changes touch. Gives whether any of them matters. */
+  #takeIn(records: MutationRecord[]): boolean {
+    let matters = false;
+    let previous: Node | undefined;
+    for (const { target, attributeName } of records) {
+      // A sort makes thousands of records for one parent.
+      if (!attributeName && target === previous) continue;
+      previous = attributeName ? undefined : target;
+      let row: Node | null = target;
+      while (row && !this.#known.has(row as Element)) row = row.parentNode;
+      // A row's own `hidden` is read at each pass.
+      if (row && !(row === target && attributeName === "hidden")) this.#known.delete(row as Element);
+      if (!row && attributeName === "class") this.#forgetTexts();
+      // A list of suggestions has its `style` set each time that it is placed.
+      matters ||= row !== null || attributeName !== "style";
+    }
+    return matters;
+  }
+
+  #forgetTexts(): void {
+    for (const known of this.#known.values()) known.text = undefined;
+  }
+}
+
+function isRejected(element: Element): boolean {
+  for (const sieve of sieves) if (sieve.rejects(element)) return true;
+  return false;
+}
+
+/** Shows the rows that came hidden in a clone or a snapshot, with no filter to answer for them. */
+export function showStrays(list: Element): void {
+  for (const row of list.querySelectorAll(`[hidden="${MARK}"]`)) if (!isRejected(row)) row.removeAttribute("hidden");
+}
