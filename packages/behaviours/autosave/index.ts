@@ -1,0 +1,1 @@
+export { Autosave, type AutosaveOptions } from "./autosave.js";
