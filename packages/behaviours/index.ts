@@ -1,9 +1,12 @@
+export * from "./autosave/index.js";
 export * from "./confirm/index.js";
 export { defineAll } from "./define-all.js";
+export * from "./filter/index.js";
 export * from "./footnote/index.js";
 export * from "./highlight/index.js";
 export * from "./overlay/index.js";
 export * from "./preload/index.js";
+export * from "./sorter/index.js";
 export * from "./tabs/index.js";
 export * from "./time-ago/index.js";
 export * from "./toggle/index.js";
