@@ -1,0 +1,36 @@
+let region: HTMLElement | undefined;
+let observer: MutationObserver | undefined;
+
+/** The one place for notices. It exists only while it holds any. */
+export function openRegion(): HTMLElement {
+  if (!region) {
+    region = document.createElement("div");
+    region.className = "fnbus-notices";
+    region.popover = "manual";
+    region.ariaLive = "polite";
+    // A press on a notice must not take focus from the field that is being typed in.
+    region.onmousedown = (event) => event.target instanceof HTMLButtonElement && event.preventDefault();
+    observer = new MutationObserver(follow);
+    observer.observe(document, { childList: true, subtree: true, attributeFilter: ["open"] });
+  }
+  follow();
+  return region;
+}
+
+export function closeRegionIfEmpty(): void {
+  if (region?.firstChild) return;
+  observer?.disconnect();
+  region?.remove();
+  region = observer = undefined;
+}
+
+/** All but the top modal dialog is inert: not announced, and deaf to clicks. So the region goes where that dialog is. */
+function follow(): void {
+  const modals = [...document.querySelectorAll("dialog[open]")].filter((dialog) => dialog.matches(":modal"));
+  // The order in the document is not the order on the screen, but a point on the backdrop hits the top one.
+  const top = modals.length > 1 && document.elementFromPoint(0, 0)?.closest("dialog:modal");
+  const host = top || modals.at(-1) || document.body;
+  if (!region || !host || region.parentNode === host) return;
+  host.append(region);
+  region.showPopover?.();
+}

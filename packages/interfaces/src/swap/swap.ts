@@ -1,0 +1,62 @@
+import { unshadowed } from "../index.js";
+
+export const SWAPS = ["inner", "outer", "append", "prepend", "before", "after", "morph", "remove", "none"] as const;
+export type Swap = (typeof SWAPS)[number];
+
+let morpher: typeof import("idiomorph").Idiomorph;
+
+export function isSwap(name: string): name is Swap {
+  return SWAPS.includes(name as Swap);
+}
+
+/** Loads what the swap needs, so that `swap` itself can be done at once. */
+export async function prepareSwap(how: Swap): Promise<void> {
+  if (how === "morph") morpher ??= (await import("idiomorph")).Idiomorph;
+}
+
+/** Whether the swap may take `node` out of the page. */
+export function willRemove(target: Element, how: Swap, node: Node): boolean {
+  return /inner|outer|morph|remove/.test(how) && unshadowed(target).contains(node);
+}
+
+/** Puts the fragment in the page, and gives the elements that now stand for it. */
+export function swap(target: Element, fragment: DocumentFragment, how: Swap): Element[] {
+  const view = unshadowed(target);
+  const twin = twinOf(view, fragment);
+  if (how === "none") return [];
+  if (how === "remove") {
+    view.remove();
+    return [];
+  }
+  if (how === "morph") {
+    // An element whose id the answer lacks would be replaced. Behaviours give their generated ids anew.
+    for (const element of view.querySelectorAll("[id^=fnbus-]")) {
+      if (/^fnbus-\d+$/.test(unshadowed(element).id)) unshadowed(element).removeAttribute("id");
+    }
+    morpher.morph(target, twin ?? [...fragment.childNodes], {
+      morphStyle: twin ? "outerHTML" : "innerHTML",
+      // The caller restores focus and input. An input method's composition survives only if the value is left alone.
+      restoreFocus: false,
+      ignoreActiveValue: !!document.activeElement && protectedFields.has(document.activeElement),
+    });
+    return twin ? [target] : [...view.children];
+  }
+
+  // An answer that is the target anew is not put inside it: that would double its id, or nest a form or a row.
+  const replaces = how === "outer" || (how === "inner" && twin && view.matches("form,tr"));
+  if (how === "inner" && twin && !replaces) fragment.replaceChildren(...unshadowed(twin).childNodes);
+  const elements = [...fragment.children];
+  view[replaces ? "replaceWith" : how === "inner" ? "replaceChildren" : how](fragment);
+  return elements;
+}
+
+/** The fields whose value a morph must not touch. */
+export const protectedFields = new Set<Element>();
+
+/** The fragment's only element, if that is a new version of the target. */
+function twinOf(target: Element, { children }: DocumentFragment): Element | undefined {
+  const only = children.length === 1 ? children[0] : undefined;
+  const view = only && unshadowed(only);
+  if (view?.localName !== target.localName) return undefined;
+  return (target.id && target.id === view.id) || target.matches("form,tr,body") ? only : undefined;
+}
