@@ -1,0 +1,102 @@
+import { emitHoldable, unshadowed } from "fnbus/interfaces";
+import { markBusy } from "../../interfaces/src/busy.js";
+import { FnbusError } from "../../interfaces/src/kit.js";
+import { startProgress } from "../../interfaces/src/progress/index.js";
+import { type Answer, isWrite, type RequestDetail, send } from "../../interfaces/src/request/index.js";
+import { type FieldMemory, isSwap, rememberFields, SWAPS, type Swap } from "../../interfaces/src/swap/index.js";
+import type { LoadCause, Loader } from "./options.js";
+import { findTarget, isForm, rootOf } from "./plan.js";
+import { Turn } from "./turn.js";
+
+/** One request, from the asking to its answer. */
+export class Load {
+  readonly loader: Loader;
+  readonly source: Element;
+  readonly cause: LoadCause;
+  readonly request: RequestDetail;
+  readonly swap: Swap;
+  readonly select: string;
+  readonly turn: Turn;
+  fields: FieldMemory = new Map();
+  answer: Answer | undefined;
+  /** The browser was sent to another page. */
+  hasLeft = false;
+  /** Takes the busy marks off. */
+  calm: (() => void) | undefined;
+  readonly #selector: string;
+  readonly #target: Element;
+
+  constructor(loader: Loader, source: Element, cause: LoadCause, request: RequestDetail) {
+    const { target: selector, swap, select } = loader.options;
+    const how = swap.trim().toLowerCase().replace(/html$/, "");
+    if (!isSwap(how)) throw new FnbusError(`there is no swap "${swap}". Use one of ${SWAPS.join(", ")}.`, loader);
+    // Both throw if they are no selectors, and that is better known before a write than after it.
+    if (select) unshadowed(source).matches(select);
+    const target = selector && how !== "none" ? findTarget(selector, source) : loader.element;
+    if (!target) {
+      const hint = "Correct it or, if data-target is another library's, set data-ajax-loader-target.";
+      throw new FnbusError(`the target "${selector}" matches nothing. ${hint}`, loader);
+    }
+
+    this.loader = loader;
+    this.source = source;
+    this.cause = cause;
+    this.request = request;
+    this.swap = how;
+    this.select = select;
+    this.#selector = how === "none" ? "" : selector;
+    this.#target = target;
+    // With no swap there is nothing to compete for, but with the same source's earlier loads.
+    this.turn = new Turn(() => (how === "none" ? source : this.target), how, this.isWrite);
+  }
+
+  get isWrite(): boolean {
+    return isWrite(this.request.method);
+  }
+
+  /** The target may have been replaced, or removed, since the request left. */
+  get target(): Element | null {
+    if (unshadowed(this.#target).isConnected) return this.#target;
+    const found = this.#selector ? findTarget(this.#selector, this.source) : null;
+    return found && unshadowed(found).isConnected ? found : null;
+  }
+
+  /** Gives `undefined` if the request was cancelled or is no longer wanted. */
+  async fetch(): Promise<Answer | undefined> {
+    const { loader, source, request, turn } = this;
+    const isPoll = this.cause.trigger === "poll";
+    if (isPoll && turn.rivals.length) return undefined;
+
+    this.fields = rememberFields(rootOf(source));
+    const verdict = emitHoldable(loader, "request", request);
+    if (verdict !== true && (!(await verdict) || loader.signal.aborted)) return undefined;
+    if (turn.signal.aborted) return undefined;
+    turn.begin();
+
+    const progress = isPoll ? undefined : startProgress();
+    if (!isPoll) this.calm = markBusy([loader.element, source, this.#target], this.isWrite ? controlsOf(source) : []);
+    const { timeout, realMethod } = loader.options;
+    const onUpload = (loaded: number, total: number) => {
+      const meter = loader.part<HTMLProgressElement>("progress");
+      if (meter) meter.value = (meter.max * loaded) / total;
+      progress?.set(loaded / total);
+      loader.emit("uploading", { loaded, total });
+    };
+    try {
+      return (this.answer = await send(request, {
+        sender: loader,
+        signal: turn.signal,
+        timeout,
+        realMethod,
+        onUpload,
+      }));
+    } finally {
+      progress?.end();
+    }
+  }
+}
+
+function controlsOf(source: Element): Element[] {
+  if (!isForm(source)) return source.matches("a,button,[type=button],[type=submit]") ? [source] : [];
+  return [...unshadowed(source).elements].filter((control) => (control as HTMLButtonElement).type === "submit");
+}

@@ -1,0 +1,74 @@
+import { unshadowed } from "fnbus/interfaces";
+import { fragmentOf, IGNORED, type ParsedHtml, takeScripts } from "../../interfaces/src/fragment/index.js";
+import { messageOf, report } from "../../interfaces/src/kit.js";
+import { isSwap, prepareSwap, SWAPS, type Swap, swap } from "../../interfaces/src/swap/index.js";
+import type { Load } from "./load.js";
+import { findTarget } from "./plan.js";
+
+/** One change to the page. */
+export interface Update {
+  readonly target: Element;
+  readonly how: Swap;
+  readonly fragment: DocumentFragment;
+  readonly scripts: Element[];
+  apply(): Element[];
+}
+
+/** The order of the load that last filled or made an element. */
+const versions = new WeakMap<Element, number>();
+
+export function isIgnored(element: Element | null): boolean {
+  return !!element && !!unshadowed(element).closest(`[${IGNORED}]`);
+}
+
+export function updateOf({ turn }: Load, target: Element, nodes: Iterable<Node>, how: Swap): Update {
+  const fragment = fragmentOf(nodes);
+  // On each element, since it may come to stand beside or in place of the one that has the attribute.
+  if (isIgnored(target)) for (const element of fragment.children) unshadowed(element).setAttribute(IGNORED, "");
+  const apply = () => {
+    const elements = swap(target, fragment, how);
+    if (/inner|outer|morph/.test(how)) for (const element of [target, ...elements]) versions.set(element, turn.order);
+    return elements;
+  };
+  return { target, how, fragment, scripts: takeScripts(fragment), apply };
+}
+
+/** Whether a load that was asked for later has already put its answer there. */
+export function isOvertaken({ turn }: Load, target: Element, how: Swap): boolean {
+  return /inner|outer|morph/.test(how) && (versions.get(target) ?? 0) > turn.order;
+}
+
+/** Takes out the top-level elements of an answer that name a place of their own with `data-fn-swap`. */
+export async function takeUpdates(load: Load, root: ParsedHtml["root"]): Promise<Update[]> {
+  // What visitors wrote must not reach out of its place.
+  if (isIgnored(load.target)) return [];
+  const marked = [...root.children].filter((child) => unshadowed(child).hasAttribute("data-fn-swap"));
+  if (marked.some((child) => unshadowed(child).matches("[data-fn-swap=morph]"))) await prepareSwap("morph");
+
+  return marked.flatMap((element) => {
+    const view = unshadowed(element);
+    const take = (name: string) => {
+      const value = view.getAttribute(name);
+      view.removeAttribute(name);
+      return value;
+    };
+    const how = take("data-fn-swap") || "outer";
+    const selector = take("data-fn-target") ?? `#${CSS.escape(view.id)}`;
+    view.remove();
+    try {
+      if (!isSwap(how)) throw new Error(`there is no swap "${how}". Use one of ${SWAPS.join(", ")}.`);
+      if (selector === "#") throw new Error("give the element an id or a data-fn-target.");
+      const target = findTarget(selector, load.source);
+      if (!target) throw new Error(`"${selector}" matches nothing in the page.`);
+      const content = element instanceof HTMLTemplateElement ? element.content : undefined;
+      const nodes = content?.childNodes ?? (/outer|morph/.test(how) ? [element] : view.childNodes);
+      if (isIgnored(element)) {
+        for (const child of (content ?? view).children) unshadowed(child).setAttribute(IGNORED, "");
+      }
+      return isOvertaken(load, target, how) ? [] : updateOf(load, target, nodes, how);
+    } catch (error) {
+      report(messageOf(error), load.loader, "an answer's data-fn-swap");
+      return [];
+    }
+  });
+}

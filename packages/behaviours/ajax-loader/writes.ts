@@ -1,0 +1,31 @@
+import { type RequestDetail, toQuery } from "../../interfaces/src/request/index.js";
+
+/** How long a control stays locked once the browser was sent elsewhere, should it stay after all. */
+const LEAVING_TIME = 5000;
+
+/** The write that each form or control has in flight. */
+export const writes = new WeakMap<Element, { readonly content: string; readonly over: Promise<void> }>();
+
+/** Equal for two requests that say the same. */
+export function contentOf({ url, method, body }: RequestDetail): string {
+  return `${method} ${url} ${body instanceof FormData ? toQuery(body) : body}`;
+}
+
+/** Notes a write. Gives the function that ends it: at once, or when the page is left. */
+export function lock(source: Element, request: RequestDetail): (isLeaving: boolean) => void {
+  let finish: () => void;
+  writes.set(source, { content: contentOf(request), over: new Promise((resolve) => (finish = resolve)) });
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const unlock = () => {
+    clearTimeout(timer);
+    removeEventListener("pagehide", unlock);
+    writes.delete(source);
+    finish();
+  };
+  return (isLeaving) => {
+    if (!isLeaving) return unlock();
+    // The old page takes clicks until the new one arrives.
+    timer = setTimeout(unlock, LEAVING_TIME);
+    addEventListener("pagehide", unlock);
+  };
+}
