@@ -1,0 +1,1 @@
+export { Toast, type ToastKind, type ToastOptions } from "./toast.js";

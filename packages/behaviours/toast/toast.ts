@@ -1,0 +1,89 @@
+import { Behaviour, type FnEvent } from "fnbus";
+import { unshadowed } from "fnbus/interfaces";
+import { type NoticeKind, showNotice } from "../../interfaces/src/notice/index.js";
+
+const defaults = {
+  events: ["saved", "failed"],
+  savedText: "Saved.",
+  eventText: "",
+  duration: 5000,
+  errorDuration: 0,
+  dismissLabel: "Dismiss",
+};
+
+export type ToastOptions = typeof defaults;
+export type ToastKind = NoticeKind;
+
+declare module "fnbus" {
+  interface BehaviourMap {
+    toast: Toast;
+  }
+}
+
+/** Events that a toast has dealt with, so that one further out does not. */
+const taken = new WeakSet<object>();
+
+/** Tells the person of `saved`, `failed` or any other event, in a short notice that is also announced. */
+export class Toast extends Behaviour<ToastOptions> {
+  static override defaults = defaults;
+
+  #stop: (() => void) | undefined;
+  #dismissers: (() => void)[] = [];
+
+  override setup(): void {
+    this.#listen();
+  }
+
+  override teardown(): void {
+    // A form that is swapped out by its own save must not take the news of it along.
+    if (unshadowed(this.element).isConnected) this.#clear();
+  }
+
+  override optionChanged(key: string): void {
+    if (key === "events") this.#listen();
+  }
+
+  show(message: string, kind: ToastKind = "info"): void {
+    const { duration, errorDuration, dismissLabel } = this.options;
+    const text = `${message ?? ""}`.trim();
+    if (!text) return;
+    const dismiss = showNotice(text, { kind, dismissLabel, duration: kind === "error" ? errorDuration : duration });
+    // Only a few are on the screen at a time, and the older ones are gone.
+    this.#dismissers = [...this.#dismissers.slice(-20), dismiss];
+  }
+
+  clear(): void {
+    this.#clear();
+  }
+
+  #clear(): void {
+    for (const dismiss of this.#dismissers.splice(0)) dismiss();
+  }
+
+  #listen(): void {
+    const view = unshadowed(this.element);
+    const isEmpty =
+      !view.children.length && !view.textContent?.trim() && !view.matches("a,button,form,input,select,textarea");
+    // The document also hears the elements that have left the page.
+    const scope = isEmpty || view.matches("body,html") ? document : this.element;
+    const names = this.options.events.join(" ").trim();
+    this.#stop?.();
+    if (names) this.#stop = this.on(scope, names, (event) => this.#tell(event as FnEvent));
+  }
+
+  #tell(event: FnEvent): void {
+    const { type, detail } = event;
+    const { savedText, eventText } = this.options;
+    const data = Object(detail) as { message?: unknown; kind?: unknown; json?: { message?: unknown } };
+    const isFailure = type === "failed";
+    // A `failed` with no message is a developer's matter.
+    const fallbacks = isFailure ? [] : [data.json?.message, type === "saved" ? savedText : eventText];
+    const text = [detail, data.message, ...fallbacks].find((words) => typeof words === "string" && words.trim());
+    if (!text || taken.has(event) || (isFailure && event.defaultPrevented)) return;
+
+    taken.add(event);
+    if (isFailure) event.preventDefault();
+    const named = (["info", "success", "error"] as const).find((kind) => kind === data.kind);
+    this.show(text as string, isFailure ? "error" : (named ?? (type === "saved" ? "success" : "info")));
+  }
+}
