@@ -1,4 +1,5 @@
 import { defineReplaceable } from "../interfaces/src/kit.js";
+import { AjaxLoader } from "./ajax-loader/index.js";
 import { Autosave } from "./autosave/index.js";
 import { Confirm } from "./confirm/index.js";
 import { Filter } from "./filter/index.js";
@@ -9,11 +10,13 @@ import { Preload } from "./preload/index.js";
 import { Sorter } from "./sorter/index.js";
 import { Tabs } from "./tabs/index.js";
 import { TimeAgo } from "./time-ago/index.js";
+import { Toast } from "./toast/index.js";
 import { Toggle } from "./toggle/index.js";
 import { Tooltip } from "./tooltip/index.js";
 
 /** Defines every shipped behaviour. A site's own behaviour of the same name wins, whether it comes before or after. */
 export function defineAll(): void {
+  defineReplaceable("ajaxLoader", AjaxLoader);
   defineReplaceable("autosave", Autosave);
   defineReplaceable("confirm", Confirm);
   defineReplaceable("filter", Filter);
@@ -24,6 +27,7 @@ export function defineAll(): void {
   defineReplaceable("sorter", Sorter);
   defineReplaceable("tabs", Tabs);
   defineReplaceable("timeAgo", TimeAgo);
+  defineReplaceable("toast", Toast);
   defineReplaceable("toggle", Toggle);
   defineReplaceable("tooltip", Tooltip);
 }

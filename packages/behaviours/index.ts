@@ -1,3 +1,4 @@
+export * from "./ajax-loader/index.js";
 export * from "./autosave/index.js";
 export * from "./confirm/index.js";
 export { defineAll } from "./define-all.js";
@@ -9,5 +10,6 @@ export * from "./preload/index.js";
 export * from "./sorter/index.js";
 export * from "./tabs/index.js";
 export * from "./time-ago/index.js";
+export * from "./toast/index.js";
 export * from "./toggle/index.js";
 export * from "./tooltip/index.js";
