@@ -36,7 +36,7 @@ const CASES = {
     `<tr><td data-fn-ignore><table><tr><td class="fn-a"></table><td class="§fn-b">`,
     `<a class="fn-counter" data-counter='{"nested":{"a":1}}' data-step="{{ n }}" data-open="{% if a %}1{% endif %}">`,
     `<a class="fn-<%= a %> fn-<?= $a ?> {{#if a}}§fn-x{{/if}}">`,
-    `Write {{ or {% or <% or <? here. <a class="§fn-a">`,
+    `Write {{ or {% or <% or <? here.<br><a class="§fn-a">`,
     `<?xml version="1.0"?><a class="§fn-a">`,
   ],
   erb: [

@@ -39,6 +39,22 @@ test("a picked element shows its options and where each came from, live", async 
   await expect.poll(() => optionRows(panel)).toContain('trigger | "" | an earlier value, or its own code');
 });
 
+test("knows legacy metadata and adopted plugins", async () => {
+  const { page, panel, press, showTab, findings } = await openInspected({
+    jquery: "4",
+    body: `<p id="p" class="fn-counter { step: 4 } fn-fancy { step: 'x' } fn-oops" data-fancy-any="1"
+      data-fn-on="after_shine.fancy->fancy.dim">Text</p>`,
+    script: `$.fn.fancy = function () { return this; }; fnbus.adopt("fancy");`,
+  });
+  await press("Pick an element");
+  await page.click("#p");
+  await expect
+    .poll(() => optionRows(panel))
+    .toEqual(expect.arrayContaining(["step | 4 | class metadata", 'step | "x" | class metadata']));
+  await showTab("Findings");
+  expect(await findings()).toEqual([expect.stringContaining('"fn-oops"')]);
+});
+
 test("findings follow the markup, the definitions and the listeners", async () => {
   const { page, showTab, findings } = await openInspected({
     jquery: "3.7",

@@ -1,5 +1,6 @@
 import type { Catalogue, KnownBehaviour } from "./catalogue.js";
 import { BRANCH, OUTPUT, type Problem, shorten } from "./markup.js";
+import { withoutMetadata } from "./metadata.js";
 import { nearest, problem } from "./suggest.js";
 
 interface ClassName {
@@ -10,13 +11,6 @@ interface ClassName {
 }
 
 const CLASS_NAME = new RegExp(`[^\\s${BRANCH}]+(?=(?:${BRANCH}+([^\\s${BRANCH}]*))?)`, "g");
-
-/** The `{ step: 2 }` of `class="fn-counter { step: 2 }"`. */
-export function metadataIn(classText: string): { text: string; index: number } | undefined {
-  const index = classText.search(/(?<!\S)\{/);
-  const end = classText.lastIndexOf("}");
-  return index >= 0 && end > index ? { text: classText.slice(index, end + 1), index } : undefined;
-}
 
 /** The behaviours that a class attribute asks for, and the `fn-` classes that ask for none. */
 export function readClasses(
@@ -36,11 +30,8 @@ export function readClasses(
 }
 
 function* classNamesIn(classText: string): Generator<ClassName> {
-  const metadata = metadataIn(classText);
-  for (const { 0: name, 1: rest, index } of classText.matchAll(CLASS_NAME)) {
-    const isMetadata = metadata && index >= metadata.index && index < metadata.index + metadata.text.length;
-    if (isMetadata || !name.startsWith("fn-") || name.includes(OUTPUT)) continue;
-    yield { name, index, rest };
+  for (const { 0: name, 1: rest, index } of withoutMetadata(classText).matchAll(CLASS_NAME)) {
+    if (name.startsWith("fn-") && !name.includes(OUTPUT)) yield { name, index, rest };
   }
 }
 

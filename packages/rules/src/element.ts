@@ -1,7 +1,8 @@
 import { WIRING_ATTRIBUTE } from "../../core/src/internal.js";
 import type { Catalogue, KnownBehaviour } from "./catalogue.js";
-import { metadataIn, readClasses } from "./classes.js";
+import { readClasses } from "./classes.js";
 import { type Attribute, BRANCH, type Finding, type Markup } from "./markup.js";
+import { metadataFor } from "./metadata.js";
 import { checkMetadata, checkOption } from "./options.js";
 import { checkWiring } from "./wiring.js";
 
@@ -18,9 +19,9 @@ export function checkElement<Where extends Attribute>(
   for (const attribute of classAttributes) {
     const { behaviours, problems } = readClasses(attribute.value, catalogue);
     for (const problem of problems) findings.push({ ...problem, attribute });
-    const metadata = metadataIn(attribute.value);
     for (const behaviour of new Set(behaviours)) {
       found.add(behaviour);
+      const metadata = metadataFor(attribute.value, behaviour.classNames);
       if (!metadata) continue;
       for (const problem of checkMetadata(metadata.text, behaviour)) {
         findings.push({ ...problem, attribute, index: metadata.index });

@@ -1,6 +1,6 @@
 // The markup rules that the `fnbus check` command and the inspector share. Not published; no DOM and no Node in here.
 export { Catalogue, type KnownBehaviour, type Registry } from "./catalogue.js";
-export { metadataIn } from "./classes.js";
 export { checkElement } from "./element.js";
 export { checkEventName } from "./hooks.js";
 export { type Attribute, BRANCH, type Finding, type Markup, OUTPUT, type Problem, shorten } from "./markup.js";
+export { metadataFor } from "./metadata.js";

@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, kebabCase, parseLiteral, readText, Unreadable } from "../../core/src/internal.js";
+import { type Data, isPlainObject, kebabCase, readText, Unreadable } from "../../core/src/internal.js";
 import type { Catalogue, KnownBehaviour } from "./catalogue.js";
 import { checkEventName } from "./hooks.js";
 import { type Attribute, isDynamic, type Problem, shorten } from "./markup.js";
@@ -24,7 +24,7 @@ export function checkOption(
 
 /** Legacy metadata is shared with other plugins, so only the keys that a behaviour knows are its concern. */
 export function checkMetadata(text: string, behaviour: KnownBehaviour): Problem[] {
-  if (isDynamic(text) || !isPlainObject(parseLiteral(text))) return [];
+  if (isDynamic(text)) return [];
   const value = readText(text, behaviour.defaults);
   return value instanceof Unreadable ? [unreadable(behaviour, shorten(text), value)] : [];
 }

@@ -9,7 +9,7 @@ import {
   Unreadable,
   unshadowed,
 } from "../../../core/src/internal.js";
-import { metadataIn } from "../../../rules/src/index.js";
+import { metadataFor } from "../../../rules/src/index.js";
 import { preview } from "../describe.js";
 
 export interface OptionOrigin {
@@ -42,7 +42,7 @@ export function optionOrigins(binding: Binding): OptionOrigin[] {
 /** In the order in which the core lays them over one another. */
 function layersOf(binding: Binding): [source: string, layer: Data][] {
   const { name, definition, given, overrides, options, element } = binding;
-  const metadata = metadataIn(unshadowed(element).getAttribute("class") ?? "");
+  const metadata = metadataFor(unshadowed(element).getAttribute("class") ?? "", definition.classNames);
   const attributes = [...optionAttributes(name, Object.keys(options)).values()].sort((a, b) => a.rank - b.rank);
   const layers: [string, unknown][] = [
     ["default", definition.defaults],
