@@ -1,3 +1,4 @@
+import { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
 
 /** The elements that the action now being replayed sets off: what was clicked, and its form. */
@@ -23,7 +24,9 @@ export function replay(event: MouseEvent | SubmitEvent, target: Element): void {
   replaying = actors;
   // rails-ujs and jquery-ujs read `data-confirm` too, and would put the same question again.
   const answered = actors.map((actor) => unshadowed(actor).closest("[data-confirm]")?.getAttribute("data-confirm"));
-  window.confirm = (text) => answered.includes(String(text)) || nativeConfirm.call(window, text);
+  // jquery-ujs asks with `.data("confirm")`, which on a bridged jQuery may be the instance.
+  window.confirm = (text: unknown) =>
+    text instanceof Behaviour || answered.includes(String(text)) || nativeConfirm.call(window, text as string);
   try {
     if (event instanceof SubmitEvent) {
       // The page may have changed under the question, and another button would mean another action.

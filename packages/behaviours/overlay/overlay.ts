@@ -24,6 +24,8 @@ export class Overlay extends Behaviour<OverlayOptions> {
   static override defaults = defaults;
   readonly #attributes = new AttributeChanges();
   #view: View | undefined;
+  /** The answer to a request on its element. One that is still on its way at closing must not open it again. */
+  #answer: "awaited" | "unwanted" | undefined;
 
   get isOpen(): boolean {
     return !!this.#view;
@@ -34,11 +36,24 @@ export class Overlay extends Behaviour<OverlayOptions> {
     if (unshadowed(element).matches(":is(a[href],button):not([aria-haspopup])")) {
       this.#attributes.set(element, "aria-haspopup", "dialog");
     }
-    this.on("click", (event) => this.#clicked(event));
+    // Moved to the end of the line at each click: a loader on the same element would skip a cancelled one.
+    const listen = () => this.on("click", (event) => this.#clicked(event));
+    let stop = listen();
+    const listenLast = () => {
+      stop();
+      stop = listen();
+    };
+    unshadowed(element).addEventListener("click", listenLast, { capture: true, signal: this.signal });
+
+    this.on("request", (event) => {
+      if (event.target === element) this.#answer = "awaited";
+    });
     this.on("content", (event) => {
       if (event.target !== element || event.defaultPrevented) return;
       event.preventDefault();
-      return this.open(event.detail.fragment);
+      const isUnwanted = this.#answer === "unwanted";
+      this.#answer = undefined;
+      return isUnwanted || this.open(event.detail.fragment);
     });
   }
 
@@ -62,6 +77,7 @@ export class Overlay extends Behaviour<OverlayOptions> {
     }
     this.#view ??= new View(this, (value) => {
       this.#view = undefined;
+      this.#answer &&= "unwanted";
       this.emit("closed", { value });
     });
     const view = this.#view;

@@ -15,10 +15,11 @@ export function watchForDismissal(anchor: Element, box: HTMLElement, signal: Abo
   const onPress = (event: Event) => {
     if (!event.composedPath().some((node) => node === anchor || node === box)) dismiss();
   };
-  // A modal has opened over it.
+  // A modal has opened over it, or the one it was in has closed.
+  const home = dialogAround(anchor);
   const onFocus = (event: Event) => {
-    const dialog = dialogAround(event.composedPath()[0] as Element);
-    if (dialog && dialog !== dialogAround(anchor)) dismiss();
+    const [focused] = event.composedPath();
+    if (focused instanceof Element && dialogAround(focused) !== home) dismiss();
   };
   addEventListener("keydown", onKey, early);
   addEventListener("pointerdown", onPress, early);

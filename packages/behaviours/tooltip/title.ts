@@ -33,12 +33,13 @@ export class BorrowedTitle {
     if (text === null) return false;
     this.text = text;
     element.removeAttribute("title");
-    this.#lendsLabel ||= !hasOtherName(element);
+    this.#lendsLabel ||= element.matches(NAMEABLE) && !hasOtherName(element);
     if (this.#lendsLabel) element.setAttribute("aria-label", text);
     return true;
   }
 }
 
+const NAMEABLE = "a[href],button,input,select,textarea,summary,img,iframe,[role]";
 const NAMED = "[aria-label],[aria-labelledby],[alt]:not([alt='']),input[value]:is([type=submit],[type=button])";
 
 /** For an icon button, the title is the only name there is. */

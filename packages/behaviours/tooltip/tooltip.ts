@@ -3,6 +3,7 @@ import { unshadowed } from "fnbus/interfaces";
 import { FnbusError, report } from "../../interfaces/src/kit.js";
 import { isPosition, type Position } from "../../interfaces/src/position.js";
 import { findSource } from "../../interfaces/src/source.js";
+import { claimLast } from "./claim.js";
 import { watchForDismissal } from "./dismissal.js";
 import { Tip } from "./tip.js";
 import { BorrowedTitle } from "./title.js";
@@ -178,17 +179,13 @@ export class Tooltip extends Behaviour<TooltipOptions, Element> {
     tip.show(placement);
   }
 
-  /** Claims last, as the event reaches the document, so that a button with a tip can still load into a dialog. */
-  #offered(offer: FnEvent<DetailOf<"content">>): void {
-    if (offer.target !== this.element || !this.options.remote) return;
-    const claim = (event: typeof offer) => {
-      if (event !== offer || event.defaultPrevented) return;
-      event.preventDefault();
+  #offered(event: FnEvent<DetailOf<"content">>): void {
+    if (event.target !== this.element || !this.options.remote) return;
+    claimLast(event, () => {
       this.#hasClaimed = true;
       this.#tip ??= new Tip(this.element);
       this.#tip.fill(event.detail.fragment);
       this.#render();
-    };
-    queueMicrotask(this.on(document, "content", claim));
+    });
   }
 }

@@ -85,7 +85,8 @@ test.each(["2.2", "3.7"])("jQuery %s and ujs-style handlers see the click once, 
       // Bound before the behaviour is, as a site's own handlers may be.
       fnbus.bus.on("before_setup", () => $("#link").on("click", (event) => void seen.push("direct " + event.shiftKey)));
       $(document).on("click", "a[data-confirm]", function () {
-        seen.push("ujs " + confirm(this.getAttribute("data-confirm")), "other " + confirm("Something else?"));
+        const isYes = confirm(this.getAttribute("data-confirm")) && confirm($(this).data("confirm"));
+        seen.push("ujs " + isYes, "other " + confirm("Something else?"));
         return false;
       });`,
   });

@@ -111,6 +111,18 @@ test("it shows above an open overlay, and the first Escape is its own", async ()
   expect(await page.locator("dialog").count()).toBe(0);
 });
 
+test("it goes when its overlay closes, though its element lives on in the page", async () => {
+  const { page, after } = await open(`<button id="opener" class="fn-overlay" data-source="#s">Open</button>
+    <p id="s" hidden><i id="help" class="fn-tooltip" title="Helps">?</i></p>`);
+  await page.click("#opener");
+  expect(await after(page.hover("#help"))).toEqual(["Helps"]);
+  const state = await page.evaluate(() => {
+    fnbus.instance(document.getElementById("opener"), "overlay").close();
+    return [fnbus.instance(help, "tooltip").isShowing, help.title];
+  });
+  expect(state).toEqual([false, "Helps"]);
+});
+
 test("it claims its own content, and a late answer waits for the next visit", async () => {
   const { page, after } = await open(`<a id="user" href="/" class="fn-tooltip"><b id="child">Ada</b></a>
     <a id="plain" href="/" class="fn-tooltip" title="Hint" data-remote="false">Plain</a>`);
@@ -120,6 +132,11 @@ test("it claims its own content, and a late answer waits for the next visit", as
   expect(await after(undefined)).toEqual([]);
   expect(await after(page.hover("#user"))).toEqual(["Late"]);
   expect(await after(offer(page, "user", "<p>Fresh</p>"), 0)).toEqual(["Fresh"]);
+  const native = page.evaluate(() => {
+    const fragment = document.createRange().createContextualFragment("Native");
+    user.dispatchEvent(new CustomEvent("content", { detail: { fragment }, cancelable: true }));
+  });
+  expect(await after(native)).toEqual(["Native"]);
   await page.keyboard.press("Escape");
   expect(await after(offer(page, "user", "<p>Dismissed</p>"))).toEqual([]);
   expect([await offer(page, "child", "x"), await offer(page, "plain", "x")]).toEqual([true, true]);
