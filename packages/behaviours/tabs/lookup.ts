@@ -8,7 +8,7 @@ import type { Entry } from "./structure.js";
 export type TabReference = number | string | Element;
 
 export function isSelectable({ tab, panel }: Entry): boolean {
-  return !!panel && !isDisabled(tab);
+  return !!panel && !isDisabled(tab) && !tab.hidden && !tab.parentElement?.matches("li[hidden]");
 }
 
 export function findEntry(entries: Entry[], wanted: TabReference): Entry | undefined {

@@ -134,7 +134,7 @@ export class Structure {
     let last = entries.findLast(({ panel }) => panel && !this.isMade(panel))?.panel;
     for (const panel of this.#madePanels.values()) {
       // It is put back, with what was loaded into it, after a morph has taken it out.
-      if (!panel.parentNode) {
+      if (panel.getRootNode() !== unshadowed(list).getRootNode()) {
         if (last) unshadowed(last).after(panel);
         else if (list === this.#owner.element) unshadowed(list).after(panel);
         else unshadowed(this.#owner.element).append(panel);
