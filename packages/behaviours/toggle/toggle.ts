@@ -1,20 +1,13 @@
 import { Behaviour, type FnEvent } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/controls.js";
+import { clickOnKey, isDisabled } from "../../interfaces/src/controls.js";
 import { FnbusError, isElement, report } from "../../interfaces/src/kit.js";
 import { Marks } from "../../interfaces/src/marks.js";
 import { watchPage } from "../../interfaces/src/page-changes.js";
-import {
-  findButton,
-  findPanels,
-  isCheckbox,
-  isShown,
-  markButton,
-  markPanel,
-  PANEL_CLASS,
-  stateOfButton,
-} from "./markup.js";
+import { isPress, moveFocusOut } from "./input.js";
+import { findButton, findPanels, isCheckbox, releaseButton } from "./markup.js";
 import { Registry } from "./registry.js";
+import { isShown, markButton, markPanel, PANEL_CLASS, stateOfButton } from "./state.js";
 
 export interface ToggleOptions {
   target: string;
@@ -39,9 +32,11 @@ const toggles = /* @__PURE__ */ new Registry<Element | string, Toggle>();
 export class Toggle extends Behaviour<ToggleOptions> {
   static defaults: ToggleOptions = { target: "", group: "", toggle: "" };
 
-  readonly #marks = new Marks(this, () => this.#follow());
+  readonly #marks = new Marks(this, () => this.#notice());
   #button = this.element;
   #panels: HTMLElement[] = [];
+  /** The last `target` that could be read. */
+  #target = this.options.target;
   /** Unknown until there has been a panel. */
   #open: boolean | undefined;
   #stopListening: (() => void)[] = [];
@@ -58,22 +53,28 @@ export class Toggle extends Behaviour<ToggleOptions> {
     this.#follow();
     watchPage(this, () => this.#mayBeStale() && this.#follow());
     this.on("click", (event) => this.#onClick(event));
-    this.on(
-      "change",
-      ({ target }) => target === this.#button && isCheckbox(this.#button) && this.#onCheck(this.#button),
-    );
+    const box = this.#button;
+    if (isCheckbox(box)) {
+      this.on(box, "change", () => this.#followCheckbox(box));
+      if (box.form) this.on(box.form, "reset", (event) => event.defaultPrevented || this.toggle(box.defaultChecked));
+    }
     this.on("keydown", (event) => event.target === this.#button && clickOnKey(event, this.#button));
-    this.on("do-toggle", (event) => this.#obey(event));
-    this.listen("do-toggle", (event) => event.target === document && this.#obey(event));
+    this.on("do-toggle", (event) => this.#obey(event, this.element));
+    this.listen("do-toggle", (event) => event.target === document && this.#obey(event, this.#panels[0]));
   }
 
   teardown(): void {
     toggles.file(this, []);
     this.#marks.clear();
+    releaseButton(this.#button);
   }
 
   optionChanged(key: string): void {
-    if (key === "target") this.#open = undefined;
+    if (key === "target") {
+      findPanels(this, this.#button, this.options.target);
+      this.#target = this.options.target;
+      this.#open = undefined;
+    }
     this.#follow();
   }
 
@@ -104,30 +105,44 @@ export class Toggle extends Behaviour<ToggleOptions> {
       throw new FnbusError(`there is no panel${this.options.target && ` "${this.options.target}"`}. ${advice}`, this);
     }
     if (open === this.#open) return;
-    if (open) for (const rival of this.#rivals()) if (rival.#open) rival.hide();
-    if (!open && panels.some((panel) => unshadowed(panel).matches(":focus-within"))) unshadowed(this.#button).focus();
-    this.#settle(open);
-    this.emit("changed", { open, panels: [...panels] });
-  }
-
-  /** Makes it so, and has the other buttons of its panels follow. */
-  #settle(open: boolean): void {
+    const peers = toggles.under(...panels);
+    if (!open)
+      moveFocusOut(
+        panels,
+        [this, ...peers].map((toggle) => toggle.#button),
+      );
     this.#open = open;
     this.#render(() => open);
-    for (const peer of toggles.under(...this.#panels)) if (peer !== this) peer.#follow();
+    for (const peer of peers) peer.#follow();
+    this.#changed();
   }
 
-  /** The open ones in its group that have other panels. */
+  /** Other code has touched the button or a panel. */
+  #notice(): void {
+    const before = this.#open;
+    this.#follow();
+    if (before === !this.#open) this.#changed();
+  }
+
+  #changed(): void {
+    const open = this.isOpen;
+    // Hiding one also closes the other buttons of its panel.
+    if (open) for (const rival of this.#rivals()) if (rival.#open) rival.hide();
+    this.emit("changed", { open, panels: [...this.#panels] });
+  }
+
+  /** The open ones that have other panels, in the group of any button of its own panels. */
   #rivals(): Toggle[] {
-    const isRival = (other: Toggle) => other.#open && !other.#panels.some((panel) => this.#panels.includes(panel));
-    return this.options.group ? toggles.under(this.options.group).filter(isRival) : [];
+    const peers = toggles.under(...this.#panels);
+    const groups = peers.map(({ options }) => options.group).filter(Boolean);
+    return toggles.under(...groups).filter((other) => other.#open && !peers.includes(other));
   }
 
   /** Finds the button and the panels anew. The panels hold the state, so that other code may show and hide them too. */
   #follow(): void {
     if (this.signal.aborted) return;
     this.#button = findButton(this);
-    const panels = findPanels(this, this.#button, this.options.target);
+    const panels = findPanels(this, this.#button, this.#target);
     this.#adopt(panels);
     // One that is new, or that a morph has reset, has lost the class and the state.
     const hasState = (panel: HTMLElement) =>
@@ -147,46 +162,48 @@ export class Toggle extends Behaviour<ToggleOptions> {
     this.#panels = panels;
     for (const stop of this.#stopListening) stop();
     this.#stopListening = panels
-      .filter((panel) => !unshadowed(this.element).contains(panel))
-      .map((panel) => this.on(panel, "do-toggle", (event) => this.#obey(event)));
+      .filter((panel) => panel !== this.element)
+      .map((panel) => this.on(panel, "do-toggle", (event) => this.#obey(event, panel)));
   }
 
   #render(isToShow: (panel: HTMLElement) => boolean): void {
     const marks = this.#marks;
+    const button = this.#button;
+    const open = this.#open ?? stateOfButton(button) ?? false;
+    // Not at every pass: one may come between a click on the box and its change event.
+    if (isCheckbox(button) && button.getAttribute("aria-expanded") !== String(open)) button.checked = open;
     marks.update(() => {
-      markButton(marks, this.#button, this.#panels, this.#open ?? stateOfButton(this.#button) ?? false);
+      markButton(marks, button, this.#panels, open);
       for (const panel of this.#panels) markPanel(marks, panel, isToShow(panel), this.#isBootstrap);
     });
   }
 
   /** Runs at each change of the page, so it searches only where a panel could have joined. */
   #mayBeStale(): boolean {
-    const { target } = this.options;
+    const target = this.#target;
     if ([this.#button, ...this.#panels].some((element) => !unshadowed(element).isConnected)) return true;
     const isSettled = this.#panels.length > 0 && /^(#[\w-]+)?$/.test(target);
-    return !isSettled && !isSameList(findPanels(this, findButton(this), target), this.#panels);
+    return !isSettled && !isSameList(findPanels(this, this.#button, target), this.#panels);
   }
 
   #onClick(event: MouseEvent): void {
     const button = this.#button;
-    if (!unshadowed(button).contains(event.target as Node) || isCheckbox(button)) return;
-    // A header that is the button may hold links and fields, which keep their own clicks.
-    const control = (event.target as Element).closest("a[href],button,input,select,textarea,label");
-    if (opensElsewhere(event, button) || (control && control !== button && unshadowed(button).contains(control)))
-      return;
+    if (!isPress(event, button)) return;
     event.preventDefault();
     if (!isDisabled(button)) this.toggle();
   }
 
-  #onCheck({ checked }: HTMLInputElement): void {
-    this.toggle(checked);
+  #followCheckbox(box: HTMLInputElement): void {
+    this.toggle(box.checked);
+    // A listener may have refused.
+    box.checked = this.isOpen;
   }
 
   /** The event is for the nearest button or panel, or for all if it was sent to the document. One button acts. */
-  #obey({ target, detail }: FnEvent<{ open?: boolean } | undefined>): void {
-    let node = isElement(target) ? target : (this.#panels[0] ?? null);
-    while (node && toggles.under(node).length === 0) node = unshadowed(node).parentElement;
-    const candidates = node ? toggles.under(node).filter((toggle) => toggle.isEnabled) : [];
+  #obey({ target, detail }: FnEvent<{ open?: boolean } | undefined>, heardAt: Element | undefined): void {
+    let node = isElement(target) ? target : heardAt;
+    while (node && toggles.under(node).length === 0) node = unshadowed(node).parentElement ?? undefined;
+    const candidates = node && node === heardAt ? toggles.under(node).filter((toggle) => toggle.isEnabled) : [];
     if ((candidates.find(({ element }) => element === node) ?? candidates[0]) !== this) return;
     this.toggle(typeof detail?.open === "boolean" ? detail.open : undefined);
   }
