@@ -35,7 +35,7 @@ export function arrangeSoon(): void {
 function arrange(): void {
   isDue = false;
   const byHome = new Map<Element, Note[]>();
-  // Homes first: a note inside a note is out of the page while that one is being moved.
+  // Homes first: a note inside a note leaves the page while that one is being moved.
   const homes = [...listings]
     .filter(([note]) => unshadowed(note.element).isConnected)
     .map(([note, listing]) => [note, listing.home()] as const);
@@ -44,29 +44,42 @@ function arrange(): void {
     else if (!byHome.get(home)?.push(note)) byHome.set(home, [note]);
   }
   for (const home of sections.keys()) if (!byHome.has(home)) dropSection(home);
-  for (const [home, notes] of byHome) fill(listAt(home, wordsOf(notes[0] as Note).listLabel), notes);
+  const uses = new Map<string, number>();
+  for (const [home, notes] of [...byHome].sort(([a], [b]) => inDocumentOrder(a, b))) {
+    if (unshadowed(home).matches("ol,ul")) {
+      fill(home as HTMLElement, notes);
+      continue;
+    }
+    // The lists are landmarks, which a screen reader tells apart by name.
+    const { listLabel } = wordsOf(notes[0] as Note);
+    const use = (uses.get(listLabel) ?? 0) + 1;
+    uses.set(listLabel, use);
+    fill(listAt(home, use > 1 ? `${listLabel} (${use})` : listLabel), notes);
+  }
 }
 
 function fill(list: HTMLElement, notes: Note[]): void {
   const ours = new Set<Element>(notes.map(({ item }) => item));
-  for (const item of ours) if (item.parentNode !== list) list.append(item);
-  notes.sort((a, b) =>
-    unshadowed(a.element).compareDocumentPosition(b.element) & a.item.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  );
+  for (const note of notes.filter(({ item }) => item.parentNode !== list)) {
+    list.append(note.item);
+    note.number = 0;
+  }
+  // Only now are the notes inside notes in the page again.
+  notes.sort((a, b) => inDocumentOrder(a.element, b.element));
 
   // The site's own items come first, and count.
   const theirs = [...list.children].filter((item) => item.localName === "li" && !ours.has(item)).length;
   const first = ((list as HTMLOListElement).start ?? 1) + theirs;
   let next: Element | null = null;
   for (const [index, note] of [...notes.entries()].reverse()) {
-    if (note.item.nextElementSibling !== next) list.insertBefore(note.item, next);
+    // Only for a new number, or it would fight without end with anything else that orders the list.
+    if (note.number !== first + index && note.item.nextElementSibling !== next) list.insertBefore(note.item, next);
     note.label(first + index, wordsOf(note));
     next = note.item;
   }
 }
 
 function listAt(home: Element, label: string): HTMLElement {
-  if (unshadowed(home).matches("ol,ul")) return home as HTMLElement;
   let section = sections.get(home);
   if (!section) {
     section = make("section", { class: "fnbus-footnote-list", id: uniqueId(), role: "doc-endnotes" });
@@ -74,7 +87,7 @@ function listAt(home: Element, label: string): HTMLElement {
     sections.set(home, section);
   }
   setAttribute(section, "aria-label", label);
-  if (section.parentNode !== home || hasNotesAfter(section)) unshadowed(home).append(section);
+  if (!unshadowed(home).contains(section) || hasNotesAfter(section)) unshadowed(home).append(section);
   return section.lastChild as HTMLElement;
 }
 
@@ -84,6 +97,10 @@ function hasNotesAfter(section: Element): boolean {
     if (unshadowed(next).querySelector(".fnbus-footnote-reference")) return true;
   }
   return false;
+}
+
+function inDocumentOrder(a: Element, b: Element): number {
+  return unshadowed(a).compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 function dropSection(home: Element): void {

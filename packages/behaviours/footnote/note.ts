@@ -34,14 +34,15 @@ export class Note {
   /** Moves the element's content to the item: at first, and when more has come. Gives whether there is any. */
   collect(): boolean {
     const view = unshadowed(this.element);
-    const isMarked = this.#reference.parentNode === this.element;
-    const nodes = [...view.childNodes].filter((node) => node !== this.#reference);
+    const isMarked = view.contains(this.#reference);
+    const nodes = [...view.childNodes].filter((node) => !unshadowed(node).contains(this.#reference));
     if (isMarked) this.#text.append(...nodes);
     else if (view.firstElementChild || view.textContent.trim()) {
       this.#text.replaceChildren(...nodes);
       view.append(this.#reference);
     } else {
       this.#text.replaceChildren();
+      this.number = 0;
       return false;
     }
     return true;
@@ -65,7 +66,7 @@ export class Note {
   }
 
   putBack(): void {
-    if (this.#reference.parentNode === this.element) this.#reference.replaceWith(...this.#text.childNodes);
+    this.#reference.replaceWith(...this.#text.childNodes);
     this.item.remove();
   }
 
