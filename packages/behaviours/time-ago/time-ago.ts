@@ -4,6 +4,7 @@ import { report } from "../../interfaces/src/kit.js";
 import { authored, Marks } from "../../interfaces/src/marks.js";
 import { onTick } from "./clock.js";
 import { type Moment, parseMoment } from "./parse.js";
+import { TextOverlay } from "./text.js";
 import { DAY, fullWords, relativeWords } from "./words.js";
 
 export interface TimeAgoOptions {
@@ -24,12 +25,9 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
 
   readonly #marks = new Marks(this);
   readonly #observer = new MutationObserver(() => this.#read());
+  readonly #text = new TextOverlay(this.element);
   #moment: Moment | undefined;
   #language: string | undefined;
-  /** The page's own content. */
-  #original: Node[] = [];
-  /** What stands in its place, and the words last written there. */
-  #shown: { node: Text; words: string } | undefined;
 
   setup(): void {
     const watched = { attributeFilter: ["datetime", "lang"], childList: true, characterData: true, subtree: true };
@@ -40,7 +38,7 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
 
   teardown(): void {
     this.#observer.disconnect();
-    if (this.#isShown) this.element.replaceChildren(...this.#original);
+    this.#text.restore();
     this.#marks.clear();
   }
 
@@ -53,17 +51,9 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
     if (!this.signal.aborted) this.#read();
   }
 
-  /** Not once a morph or a script has written text of its own. */
-  get #isShown(): boolean {
-    const { childNodes } = this.element;
-    const shown = this.#shown;
-    return !!shown && childNodes.length === 1 && childNodes[0] === shown.node && shown.node.data === shown.words;
-  }
-
   #read(): void {
     const { element, options } = this;
-    const content = this.#isShown ? this.#original : [element];
-    const text = element.getAttribute("datetime") ?? content.map((node) => node.textContent).join("");
+    const text = element.getAttribute("datetime") ?? this.#text.original;
     this.#language = languageOf(element);
     this.#moment = undefined;
     try {
@@ -86,16 +76,8 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
     const { maxDays, unitStyle } = this.options;
     const now = Date.now();
     const isFar = maxDays > 0 && Math.abs(moment.time - now) > maxDays * DAY;
-    this.#show(isFar ? fullWords(moment, this.#language) : relativeWords(moment, now, this.#language, unitStyle));
+    this.#text.write(isFar ? fullWords(moment, this.#language) : relativeWords(moment, now, this.#language, unitStyle));
     this.#observer.takeRecords();
-  }
-
-  #show(words: string): void {
-    if (!this.#shown || !this.#isShown) {
-      this.#original = [...this.element.childNodes];
-      this.#shown = { node: document.createTextNode(words), words };
-      this.element.replaceChildren(this.#shown.node);
-    } else if (words !== this.#shown.words) this.#shown.node.data = this.#shown.words = words;
   }
 }
 
