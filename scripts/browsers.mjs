@@ -5,7 +5,15 @@ import { delimiter, join } from "node:path";
 const BROWSERS = {
   chromium: {
     variable: "CHROME_PATH",
-    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"],
+    // The headless shell is the same engine without the browser's own windows, and opens a page in half the time.
+    commands: [
+      "chromium-headless-shell",
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "google-chrome-stable",
+      "chrome.exe",
+    ],
     places: [
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
       "/Applications/Chromium.app/Contents/MacOS/Chromium",
