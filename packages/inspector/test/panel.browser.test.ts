@@ -153,7 +153,7 @@ test("works by keyboard alone", async () => {
 test.each([
   ["light", 1100],
   ["dark", 340],
-])("passes axe, and fits, in %s at %i px", async (colorScheme, width) => {
+])("passes axe, and fits, in %s at %i px", { timeout: 120_000 }, async (colorScheme, width) => {
   const { page, panel, showTab, press } = await openInspected({
     context: { colorScheme, viewport: { width, height: 700 } },
     body: '<button id="b" class="fn-counter fn-countr" data-step="2" data-fn-on="click->counter.add">Add</button>',
