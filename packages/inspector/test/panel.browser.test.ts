@@ -109,7 +109,7 @@ test("stays usable above modal dialogs, and outlives them and the body", async (
   await press("Pick an element");
   await page.getByText("Upper", { exact: true }).click();
   await panel.getByRole("table", { name: "Options of counter" }).waitFor();
-  expect((await panel.boundingBox()).width).toBe(500);
+  expect((await panel.boundingBox()).width).toBe(400);
   await page.keyboard.press("Escape");
   expect(await page.evaluate(() => upper.open)).toBe(true);
   await press("Inspector");

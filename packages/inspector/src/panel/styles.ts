@@ -51,7 +51,7 @@ svg { width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width:
 .panel.moved { right: auto; left: 12px; }
 .launcher { min-height: 36px; padding: 0 14px; border-radius: 18px; box-shadow: var(--shadow); font-weight: 600; white-space: nowrap; }
 .window {
-  display: flex; flex-direction: column; width: 500px; height: min(560px, 100dvh - 24px); overflow: hidden;
+  display: flex; flex-direction: column; width: clamp(400px, 30vw, 560px); height: min(560px, 100dvh - 24px); overflow: hidden;
   border: 1px solid var(--border); border-radius: 12px; background: var(--surface); box-shadow: var(--shadow);
 }
 @media (max-width: 600px) {
