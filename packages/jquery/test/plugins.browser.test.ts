@@ -27,6 +27,11 @@ onEveryBuild((open) => {
       seen.clicks = taken();
       $(a).data();
       seen.afterAttributesWereCached = $(a).data("counter") === auto;
+      $(c).counter().data("counter", "stored");
+      const asked = $("<a>").ears().attr("data-ears", "Sure?");
+      seen.notTheInstance = [$(c).data("counter"), asked.data("ears")];
+      $(c).add(asked).remove();
+      taken();
       seen.selected = [":behaviour(counter)", "p:behaviour", ":behaviour(ears)"].map((selector) => $(selector).length);
 
       both.counter("destroy");
@@ -41,6 +46,7 @@ onEveryBuild((open) => {
       options: [{ step: 2, label: "x", look: { colour: "blue", size: 3 } }, 3, null],
       clicks: ["b"],
       afterAttributesWereCached: true,
+      notTheInstance: ["stored", "Sure?"],
       selected: [2, 2, 0],
       destroyed: [["teardown a", "teardown b"], undefined, undefined, undefined],
       fresh: 7,

@@ -15,9 +15,11 @@ export function exposeInstances($: Library): void {
     if (typeof key !== "string" || value !== undefined) return undefined;
     const definition = definitions.get(key) ?? definitions.get(camelCase(key));
     if (!definition?.Class || !isElement(element) || traitsOf(definition).isAdopted) return undefined;
-    // Plugins like to keep their state under their own name. What jQuery cached from `data-counter` is not that.
-    const isFromMarkup = attributeSpellings(key).some((name) => unshadowed(element).hasAttribute(`data-${name}`));
-    if (!isFromMarkup && read(element, key) !== undefined) return undefined;
+    const text = attributeSpellings(key)
+      .map((name) => unshadowed(element).getAttribute(`data-${name}`)?.trim())
+      .find(Boolean);
+    // Old code reads `data-confirm="Sure?"` this way, and plugins like to keep their state under their own name.
+    if (text ? !text.startsWith("{") : read(element, key)) return undefined;
     return findBinding(element, definition)?.instance;
   };
 
