@@ -1,6 +1,7 @@
 import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
 import { controlledIds, findById } from "../../interfaces/src/controls.js";
+import { create } from "../../interfaces/src/create.js";
 
 export interface Entry {
   readonly tab: HTMLElement;
@@ -145,5 +146,5 @@ export class Structure {
 }
 
 function make(): HTMLElement {
-  return Object.assign(document.createElement("div"), { className: MADE });
+  return create("div", { className: MADE });
 }

@@ -29,7 +29,6 @@ export interface TabsOptions {
   hash: boolean;
   effect: string;
   effectDuration: number;
-  cache: boolean;
 }
 
 declare module "fnbus" {
@@ -49,13 +48,13 @@ export class Tabs extends Behaviour<TabsOptions> {
     hash: false,
     effect: "none",
     effectDuration: 200,
-    cache: false,
   };
   /** The effects, by name. Add your own. */
   static effects: Record<string, TabsEffect> = effects;
 
   readonly #marks = new Marks(this, (overwritten) => overwritten && this.#follow());
-  readonly #filled = new WeakSet<Element>();
+  /** Tabs that have asked for content, whatever their trigger. */
+  readonly #remote = new WeakSet<Element>();
   #structure!: Structure;
   #current: Selection | undefined;
   /** Until something selects a tab, the hash and the markup decide, also among tabs that arrive late. */
@@ -91,7 +90,8 @@ export class Tabs extends Behaviour<TabsOptions> {
     this.on("content", (event) => this.#claim(event));
     this.on("request", (event) => {
       const tab = this.#entryOf(event.target)?.tab;
-      if (tab && (isDisabled(tab) || (this.options.cache && this.#filled.has(tab)))) event.preventDefault();
+      if (tab) this.#remote.add(tab);
+      if (tab && isDisabled(tab)) event.preventDefault();
     });
   }
 
@@ -161,9 +161,8 @@ export class Tabs extends Behaviour<TabsOptions> {
     const entry = asked ?? same ?? nearestTo(entries, previous?.index ?? 0);
 
     // A morph takes the class off, and with it what had been loaded.
-    const fresh = entries.filter(({ tab }) => !tab.classList.contains("fnbus-tabs-tab"));
-    for (const { tab } of fresh) this.#filled.delete(tab);
-    if (!entry || (entry.tab === previous?.tab && !fresh.includes(entry))) this.#render(entry);
+    const isKept = entry?.tab === previous?.tab && entry?.tab.classList.contains("fnbus-tabs-tab");
+    if (!entry || isKept) this.#render(entry);
     else {
       const signal = this.#show(entry);
       // The tab's behaviours bind after those around it.
@@ -199,7 +198,7 @@ export class Tabs extends Behaviour<TabsOptions> {
     const { tab, panel } = entry;
     if (tab.matches("a[href]:not([href^='#'])") && !isDisabled(tab) && (!panel || this.#structure.isMade(panel))) {
       // It is a remote tab if something on it has taken the click, and else a plain link.
-      if (!event.defaultPrevented) return;
+      if (!event.defaultPrevented && !this.#remote.has(tab)) return;
       if (!panel) this.#structure.makePanel(tab);
     }
     event.preventDefault();
@@ -223,9 +222,8 @@ export class Tabs extends Behaviour<TabsOptions> {
     if (!entry || event.defaultPrevented) return;
     event.preventDefault();
     const { tab, panel = this.#structure.makePanel(tab) } = entry;
-    if (!entry.panel || !sharesPanel(entry, this.#entries)) this.#filled.add(tab);
     // In a shared panel, a slow answer must not cover that of the tab selected since.
-    else if (tab !== this.#current?.tab) return;
+    if (entry.panel && sharesPanel(entry, this.#entries) && tab !== this.#current?.tab) return;
     unshadowed(panel).replaceChildren(event.detail.fragment);
     this.#follow();
   }
