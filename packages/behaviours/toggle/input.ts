@@ -1,6 +1,20 @@
+import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
 import { opensElsewhere } from "../../interfaces/src/controls.js";
 import { isCheckbox } from "./markup.js";
+
+/** After the element's other listeners, whenever they were added: a loader leaves a cancelled click alone. */
+export function onClickLast(
+  owner: Pick<Behaviour, "element" | "on" | "signal">,
+  handler: (event: MouseEvent) => void,
+): void {
+  let stop = owner.on("click", handler);
+  const moveToEnd = () => {
+    stop();
+    stop = owner.on("click", handler);
+  };
+  unshadowed(owner.element).addEventListener("click", moveToEnd, { capture: true, signal: owner.signal });
+}
 
 /** A header that is the button may hold links and fields, which keep their own clicks. */
 export function isPress(event: MouseEvent, button: HTMLElement): boolean {

@@ -1,6 +1,7 @@
 import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
 import { controlledIds, findById, selectAll } from "../../interfaces/src/controls.js";
+import { create } from "../../interfaces/src/create.js";
 
 type Owner = Pick<Behaviour, "element" | "name" | "part" | "parts">;
 
@@ -16,9 +17,7 @@ export function findButton(owner: Owner): HTMLElement {
   if (found || !view.matches(TITLES)) return found ?? owner.element;
   const link = view.querySelector<HTMLElement>("a[href^='#']");
   if (link) return link;
-  const button = Object.assign(document.createElement("button"), { type: "button", className: MADE });
-  button.append(...view.childNodes);
-  return view.appendChild(button);
+  return view.appendChild(create("button", { type: "button", className: MADE }, ...view.childNodes));
 }
 
 export function releaseButton(button: HTMLElement): void {

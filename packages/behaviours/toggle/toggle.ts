@@ -4,7 +4,7 @@ import { clickOnKey, isDisabled } from "../../interfaces/src/controls.js";
 import { FnbusError, isElement, report } from "../../interfaces/src/kit.js";
 import { Marks } from "../../interfaces/src/marks.js";
 import { watchPage } from "../../interfaces/src/page-changes.js";
-import { isPress, moveFocusOut } from "./input.js";
+import { isPress, moveFocusOut, onClickLast } from "./input.js";
 import { findButton, findPanels, isCheckbox, releaseButton } from "./markup.js";
 import { Registry } from "./registry.js";
 import { isShown, markButton, markPanel, PANEL_CLASS, stateOfButton } from "./state.js";
@@ -52,7 +52,7 @@ export class Toggle extends Behaviour<ToggleOptions> {
     }
     this.#follow();
     watchPage(this, () => this.#mayBeStale() && this.#follow());
-    this.on("click", (event) => this.#onClick(event));
+    onClickLast(this, (event) => this.#onClick(event));
     const box = this.#button;
     if (isCheckbox(box)) {
       this.on(box, "change", () => this.#followCheckbox(box));
@@ -93,7 +93,7 @@ export class Toggle extends Behaviour<ToggleOptions> {
   }
 
   get #isBootstrap(): boolean {
-    return this.options.toggle === "collapse";
+    return toggles.under(...this.#panels).some(({ options }) => options.toggle === "collapse");
   }
 
   #change(open: boolean): void {
@@ -148,7 +148,8 @@ export class Toggle extends Behaviour<ToggleOptions> {
     const hasState = (panel: HTMLElement) =>
       unshadowed(panel).classList.contains(PANEL_CLASS) &&
       (this.#open !== undefined || toggles.under(panel).length > 1);
-    const shows = (panel: HTMLElement) => isShown(panel, this.#isBootstrap);
+    const isBootstrap = this.#isBootstrap;
+    const shows = (panel: HTMLElement) => isShown(panel, isBootstrap);
     const known = panels.filter(hasState);
     if (known.length > 0) this.#open = known.some(shows);
     else if (panels.length > 0)
@@ -169,12 +170,13 @@ export class Toggle extends Behaviour<ToggleOptions> {
   #render(isToShow: (panel: HTMLElement) => boolean): void {
     const marks = this.#marks;
     const button = this.#button;
+    const isBootstrap = this.#isBootstrap;
     const open = this.#open ?? stateOfButton(button) ?? false;
     // Not at every pass: one may come between a click on the box and its change event.
     if (isCheckbox(button) && button.getAttribute("aria-expanded") !== String(open)) button.checked = open;
     marks.update(() => {
       markButton(marks, button, this.#panels, open);
-      for (const panel of this.#panels) markPanel(marks, panel, isToShow(panel), this.#isBootstrap);
+      for (const panel of this.#panels) markPanel(marks, panel, isToShow(panel), isBootstrap);
     });
   }
 

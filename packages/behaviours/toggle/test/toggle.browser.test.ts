@@ -70,6 +70,9 @@ test("takes Bootstrap's collapse markup, with Bootstrap's CSS", async () => {
   await insert(page, "#b", "afterend", '<div class="panel collapse more" id="late">Late</div>');
   expect(await shown(page)).toEqual(["a", "b", "late"]);
   await page.$eval("#late", (late) => late.remove());
+  await insert(page, "#box", "afterend", '<button class="fn-toggle" aria-controls="c">Plain</button>');
+  await page.getByText("Plain").click();
+  expect(await shown(page)).toEqual(["a", "b", "c"]);
   const { actual, expected } = await afterTeardown(page, "#box", html);
   expect(actual).toEqual(expected);
 });
@@ -198,4 +201,16 @@ test("bad options are reported once, and the earlier target stays", async () => 
     expect.stringContaining('target "##" is no CSS selector'),
   ]);
   expect(await shown(page)).toEqual(["p"]);
+});
+
+test("with a loader, in either order of classes, it opens and loads", async () => {
+  const link = (id, classes) =>
+    `<a class="${classes}" href="/more" data-target="#${id}" data-once>${id}</a>${panel(id)}`;
+  const { page, server } = await open(link("a", "fn-toggle fn-ajaxLoader") + link("b", "fn-ajaxLoader fn-toggle"), {
+    routes: { "/more": "Loaded" },
+  });
+  for (const name of "ab") await page.getByRole("button", { name }).click();
+  await expect.poll(() => page.locator(".panel:visible").allTextContents()).toEqual(["Loaded", "Loaded"]);
+  for (const name of "ab") await page.getByRole("button", { name }).click();
+  expect([await shown(page), server.requests.length]).toEqual([[], 2]);
 });
