@@ -109,3 +109,19 @@ test("shares an element with behaviours that also keep its content", async () =>
   await page.getByRole("button").click();
   expect(await page.innerText("#box")).toMatch(/years ago\s+1\s+Note ↑\s+Go\s+Panel/);
 });
+
+test("with a loader, a saved row fades whether it is added, replaced or morphed", async () => {
+  const form = (name, target, swap) =>
+    `<form class="fn-ajaxLoader" method="post" action="/${name}" data-target="${target}" data-swap="${swap}"><button>${name}</button></form>`;
+  const editable = row("a").replace("Name", form("replace", "closest tr", "outer"));
+  const { page } = await open(
+    table(editable + row("b") + row("other"), `class="fn-highlight" data-fade-saved ${SLOW}`) +
+      form("morph", "#b", "morph") +
+      form("add", "#rows", "append"),
+    { routes: { "/replace": row("a"), "/morph": row("b"), "/add": row("c") } },
+  );
+  for (const name of ["replace", "morph", "add"]) await page.getByRole("button", { name }).click();
+  await expect
+    .poll(async () => (await fading(page)).filter((id) => id.endsWith("1")).sort())
+    .toEqual(["a1", "b1", "c1"]);
+});
