@@ -1,6 +1,7 @@
-import { isolate, unshadowed } from "../../core/src/internal.js";
+import { unshadowed } from "../../core/src/internal.js";
 import { uniqueId } from "./attribute-changes.js";
 import { readMark, writeMark } from "./mark-access.js";
+import { ownedObserver } from "./owned-observer.js";
 
 /** By name: an attribute, `.a-class` or `style.a-property`. `null` takes it off; a class is put on with `""`. */
 export type MarkValues = Record<string, string | null>;
@@ -27,9 +28,7 @@ export class Marks {
     owner: { readonly element: Element; readonly name: string; readonly signal: AbortSignal },
     onChange?: (overwritten: boolean) => void,
   ) {
-    this.#observer =
-      onChange &&
-      new MutationObserver(() => isolate(() => onChange(this.#isOverwritten()), owner, "following its markup"));
+    this.#observer = onChange && ownedObserver(owner, () => onChange(this.#isOverwritten()));
     owner.signal.addEventListener("abort", () => this.clear());
   }
 
