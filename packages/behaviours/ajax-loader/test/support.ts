@@ -1,0 +1,61 @@
+import { expect } from "vitest";
+import { openPage } from "../../../../test/support/browser.js";
+
+const RECORDER = `
+  window.seen = [];
+  fnbus.bus.on("*", (event) => {
+    if (/^(saved|failed|content|(before|after|error)_load)$/.test(event.type)) seen.push(event);
+  });`;
+
+/** Opens a page that records the loader's events. */
+export async function open(body: string, routes = {}, { script = "", ...options } = {}) {
+  const opened = await openPage({ body, routes, script: RECORDER + script, ...options });
+  const { page } = opened;
+  const count = (type) => page.evaluate((type) => seen.filter((event) => event.type === type).length, type);
+  const ended = async () => (await count("after_load")) + (await count("error_load"));
+  return {
+    ...opened,
+    count,
+    /** Does something, and waits until this many more loads have ended. */
+    async loading(action, loads = 1) {
+      const before = await ended();
+      await action();
+      await expect.poll(ended).toBe(before + loads);
+    },
+    /** Clicks, and waits for the load that it starts. */
+    async click(selector) {
+      const before = await ended();
+      await page.click(selector);
+      await expect.poll(ended).toBe(before + 1);
+    },
+    /** One key of the detail of each such event so far. */
+    details: (type, key) =>
+      page.evaluate(([type, key]) => seen.filter((e) => e.type === type).map((e) => e.detail[key]), [type, key]),
+    html: (selector) => page.innerHTML(selector),
+    focused: () => page.evaluate(() => document.activeElement.id || document.activeElement.getAttribute("name")),
+    stuck: () => page.locator(".fnbus-loading, [aria-busy], [aria-disabled], .fnbus-progress").count(),
+  };
+}
+
+/** A route that answers only when the test says so. */
+export function gate() {
+  const waiting = [];
+  const route = (request, response) =>
+    new Promise((answer) => {
+      const entry = { request, answer, isClosed: false };
+      response.on("close", () => (entry.isClosed = true));
+      waiting.push(entry);
+    });
+  const arrived = async (count = 1) => {
+    await expect.poll(() => waiting.length).toBe(count);
+    return waiting[count - 1];
+  };
+  return { route, waiting, arrived };
+}
+
+export const typed = (type, body, status = 200) => ({ status, headers: { "content-type": type }, body });
+export const redirect = (location, status = 302) => ({ status, headers: { location } });
+export const wholePage = (body, title = "Whole") =>
+  `<!doctype html><html><head><title>${title}</title></head><body>${body}</body></html>`;
+export const sent = (server) =>
+  server.requests.map(({ method, url, body }) => `${method} ${url.pathname}${url.search} ${body}`.trim());
