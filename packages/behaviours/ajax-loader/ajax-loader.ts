@@ -43,7 +43,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
 
   override setup(): void {
     clearCopiedMarks(this.element);
-    if (history.state?.fnbus) followHistory();
+
     this.#listen();
     // Later, so that the element's other behaviours are there to hear of it. A failure is told of through `failed`.
     if (/(^|[\s,])load($|[\s,])/.test(this.options.trigger)) {

@@ -3,10 +3,19 @@ import { markBusy } from "../../interfaces/src/busy.js";
 import { FnbusError } from "../../interfaces/src/kit.js";
 import { startProgress } from "../../interfaces/src/progress/index.js";
 import { type Answer, isWrite, type RequestDetail, send } from "../../interfaces/src/request/index.js";
-import { type FieldMemory, isSwap, rememberFields, SWAPS, type Swap } from "../../interfaces/src/swap/index.js";
+import {
+  type FieldMemory,
+  isSwap,
+  prepareSwap,
+  rememberFields,
+  SWAPS,
+  type Swap,
+} from "../../interfaces/src/swap/index.js";
 import type { LoadCause, Loader } from "./options.js";
 import { findTarget, isForm, rootOf } from "./plan.js";
 import { Turn } from "./turn.js";
+
+const TYPING = ":is([data-fn-on*=input],[data-fn-on*=keyup])";
 
 /** One request, from the asking to its answer. */
 export class Load {
@@ -17,6 +26,8 @@ export class Load {
   readonly swap: Swap;
   readonly select: string;
   readonly turn: Turn;
+  /** A keystroke started it, so more are likely to follow. */
+  readonly isTyping: boolean;
   fields: FieldMemory = new Map();
   answer: Answer | undefined;
   /** The browser was sent to another page. */
@@ -44,10 +55,14 @@ export class Load {
     this.request = request;
     this.swap = how;
     this.select = select;
+    // Wiring calls `load` with no cause.
+    this.isTyping = cause.trigger
+      ? /^(input|keyup)$/.test(cause.trigger)
+      : !!rootOf(source).activeElement?.matches(`:is(${TYPING}, ${TYPING} *):is(input,textarea)`);
     this.#selector = how === "none" ? "" : selector;
     this.#target = target;
     // With no swap there is nothing to compete for, but with the same source's earlier loads.
-    this.turn = new Turn(() => (how === "none" ? source : this.target), how, this.isWrite);
+    this.turn = new Turn(() => (how === "none" ? source : this.target), how, request);
   }
 
   get isWrite(): boolean {
@@ -65,7 +80,8 @@ export class Load {
   async fetch(): Promise<Answer | undefined> {
     const { loader, source, request, turn } = this;
     const isPoll = this.cause.trigger === "poll";
-    if (isPoll && turn.rivals.length) return undefined;
+    // A poll gives way to a person: to a load for its target, and to one from inside it.
+    if (isPoll && (turn.rivals.length || unshadowed(this.#target).querySelector(".fnbus-loading"))) return undefined;
 
     this.fields = rememberFields(rootOf(source));
     const verdict = emitHoldable(loader, "request", request);
@@ -76,13 +92,16 @@ export class Load {
     const progress = isPoll ? undefined : startProgress();
     if (!isPoll) this.calm = markBusy([loader.element, source, this.#target], this.isWrite ? controlsOf(source) : []);
     const { timeout, realMethod } = loader.options;
+    let meter: HTMLProgressElement | undefined;
     const onUpload = (loaded: number, total: number) => {
-      const meter = loader.part<HTMLProgressElement>("progress");
+      meter ??= loader.part<HTMLProgressElement>("progress");
       if (meter) meter.value = (meter.max * loaded) / total;
       progress?.set(loaded / total);
       loader.emit("uploading", { loaded, total });
     };
     try {
+      // First, since a write whose answer cannot be placed had better not be sent.
+      await prepareSwap(this.swap);
       return (this.answer = await send(request, {
         sender: loader,
         signal: turn.signal,
@@ -92,6 +111,7 @@ export class Load {
       }));
     } finally {
       progress?.end();
+      if (meter) meter.value = 0;
     }
   }
 }

@@ -3,15 +3,15 @@ import { type ParsedHtml, pick, runScripts } from "../../interfaces/src/fragment
 import { pushUrl } from "../../interfaces/src/history.js";
 import { FnbusError } from "../../interfaces/src/kit.js";
 import type { Answer } from "../../interfaces/src/request/index.js";
-import { keepingInput, prepareSwap, willRemove } from "../../interfaces/src/swap/index.js";
+import { keepingInput, replaces, willPlace, willRemove } from "../../interfaces/src/swap/index.js";
 import { clearErrors } from "./invalid.js";
 import type { Load } from "./load.js";
 import { isDeliberate, type LoadResult } from "./options.js";
 import { isForm, rootOf } from "./plan.js";
 import { isOvertaken, takeUpdates, updateOf } from "./updates.js";
 
-/** The loader that made the current history entry as someone typed. Its next load refines that entry. */
-let refiner: WeakRef<object> | undefined;
+/** The path of the current history entry, if typing made it. More typing refines that entry. */
+let typedPath: string | undefined;
 
 /** Puts a successful answer in the page, and calls `tell` while the sender is still there. `false` if it was aborted. */
 export async function place(
@@ -23,7 +23,7 @@ export async function place(
 ): Promise<boolean> {
   const { loader, source, swap: how, turn } = load;
   const { options, element } = loader;
-  await prepareSwap(how);
+
   const updates = html ? await takeUpdates(load, html.root) : [];
   if (turn.signal.aborted) return false;
 
@@ -33,20 +33,20 @@ export async function place(
   const main = nodes ? updateOf(load, target, nodes, how) : undefined;
   const scripts = [main, ...updates].flatMap((update) => update?.scripts ?? []);
   // JSON or a download outdates no earlier answer.
-  turn.isVoid = !main;
+  if (isCurrent && !main) turn.isVoid = true;
   load.calm?.();
 
   if (main) {
-    if (how !== "remove") result.elements = [...main.fragment.children];
+    result.elements = [...main.fragment.children];
     if (options.push) push(load, answer, main.target, html?.title);
     const offer = { fragment: main.fragment, url: answer.url };
     const isClaimed = how !== "remove" && !loader.emit("content", offer);
-    if (!isClaimed && how === "none") result.elements = [];
-    if (!isClaimed) updates.unshift(main);
+    if (!isClaimed) {
+      result.elements = willPlace(main.target, main.fragment, how);
+      updates.unshift(main);
+    }
   }
-  const staysPut = (update: (typeof updates)[0]) =>
-    update.how === "inner" && update.target === element && !isForm(element);
-  if (updates.some((update) => willRemove(update.target, update.how, element) && !staysPut(update))) tell();
+  if (updates.some((update) => willRemove(update.target, update.how, element))) tell();
 
   keepingInput(rootOf(element), load.fields, keeps(load), () => {
     if (load.isWrite) clearErrors(source);
@@ -54,7 +54,7 @@ export async function place(
     return updates.flatMap((update) => (update === main ? (result.elements = update.apply()) : update.apply()));
   });
   const first = result.elements[0] && unshadowed(result.elements[0]);
-  const isNewPage = options.push && isDeliberate(load.cause) && /inner|outer|morph/.test(how);
+  const isNewPage = options.push && isDeliberate(load.cause) && replaces(how);
   // After a click on the pager at the foot of a list, its new head belongs in view.
   if (isNewPage && first && first.getBoundingClientRect().top < 0) first.scrollIntoView();
   tell();
@@ -77,24 +77,23 @@ function contentOf(load: Load, answer: Answer, html: ParsedHtml | undefined, has
 }
 
 /** Says which of the input that is older than the request outlives the swap. */
-function keeps({ source, cause, isWrite }: Load) {
+function keeps({ source, cause, isWrite, isTyping }: Load) {
   return (field: HTMLInputElement, hasFocus: boolean): boolean => {
     const wasSaved = isWrite && (field === source || field.form === source);
     // A saved form starts afresh. So does what a link leads to: it may be another record, or Cancel.
-    if (wasSaved) return hasFocus && /^(input|key)/.test(cause.trigger ?? "input");
+    if (wasSaved) return hasFocus && isTyping;
     return hasFocus || isWrite || !isDeliberate(cause);
   };
 }
 
-function push({ loader, request, cause, isWrite }: Load, answer: Answer, target: Element, title?: string): void {
+function push({ request, cause, isWrite, isTyping }: Load, answer: Answer, target: Element, title?: string): void {
   const url = new URL(answer.url);
   // Back would GET a URL that only takes writes.
   if (url.origin !== location.origin || (isWrite && !answer.redirected) || cause.trigger === "poll") return;
   url.hash = new URL(request.url, url).hash;
-  const isTyping =
-    /^(input|key)/.test(cause.trigger ?? "input") && !!rootOf(loader.element).activeElement?.matches("input,textarea");
-  const replaces = cause.trigger === "load" || (isTyping && refiner?.deref() === loader);
-  pushUrl(url.href, unshadowed(target).parentNode as Node, replaces);
-  refiner = isTyping ? new WeakRef(loader) : undefined;
+  const refines =
+    cause.trigger === "load" || (isTyping && typedPath === url.pathname && typedPath === location.pathname);
+  pushUrl(url.href, unshadowed(target).parentNode as Node, refines);
+  typedPath = isTyping ? url.pathname : undefined;
   if (title) document.title = title;
 }

@@ -1,4 +1,5 @@
-import type { Swap } from "../../interfaces/src/swap/index.js";
+import { isWrite, type RequestDetail } from "../../interfaces/src/request/index.js";
+import { replaces, type Swap } from "../../interfaces/src/swap/index.js";
 
 const running = new Set<Turn>();
 let count = 0;
@@ -10,14 +11,14 @@ export class Turn extends AbortController {
   isVoid = false;
   readonly #later: Turn[] = [];
   readonly #findTarget: () => Element | null;
-  readonly #isWrite: boolean;
+  readonly #request: RequestDetail;
   readonly #adds: boolean;
 
-  constructor(findTarget: () => Element | null, how: Swap, isWrite: boolean) {
+  constructor(findTarget: () => Element | null, how: Swap, request: RequestDetail) {
     super();
     this.#findTarget = findTarget;
-    this.#isWrite = isWrite;
-    this.#adds = !/inner|outer|morph/.test(how);
+    this.#request = request;
+    this.#adds = !replaces(how);
     running.add(this);
   }
 
@@ -25,6 +26,11 @@ export class Turn extends AbortController {
   get rivals(): Turn[] {
     const target = this.#findTarget();
     return [...running].filter((other) => other.order < this.order && other.#findTarget() === target);
+  }
+
+  // A `request` listener may have changed the method.
+  get #isWrite(): boolean {
+    return isWrite(this.#request.method);
   }
 
   get isOutdated(): boolean {

@@ -1,7 +1,7 @@
 import { unshadowed } from "fnbus/interfaces";
 import { fragmentOf, IGNORED, type ParsedHtml, takeScripts } from "../../interfaces/src/fragment/index.js";
 import { messageOf, report } from "../../interfaces/src/kit.js";
-import { isSwap, prepareSwap, SWAPS, type Swap, swap } from "../../interfaces/src/swap/index.js";
+import { isSwap, prepareSwap, replaces, SWAPS, type Swap, swap } from "../../interfaces/src/swap/index.js";
 import type { Load } from "./load.js";
 import { findTarget } from "./plan.js";
 
@@ -27,7 +27,7 @@ export function updateOf({ turn }: Load, target: Element, nodes: Iterable<Node>,
   if (isIgnored(target)) for (const element of fragment.children) unshadowed(element).setAttribute(IGNORED, "");
   const apply = () => {
     const elements = swap(target, fragment, how);
-    if (/inner|outer|morph/.test(how)) for (const element of [target, ...elements]) versions.set(element, turn.order);
+    if (replaces(how)) for (const element of [target, ...elements]) versions.set(element, turn.order);
     return elements;
   };
   return { target, how, fragment, scripts: takeScripts(fragment), apply };
@@ -35,7 +35,7 @@ export function updateOf({ turn }: Load, target: Element, nodes: Iterable<Node>,
 
 /** Whether a load that was asked for later has already put its answer there. */
 export function isOvertaken({ turn }: Load, target: Element, how: Swap): boolean {
-  return /inner|outer|morph/.test(how) && (versions.get(target) ?? 0) > turn.order;
+  return replaces(how) && (versions.get(target) ?? 0) > turn.order;
 }
 
 /** Takes out the top-level elements of an answer that name a place of their own with `data-fn-swap`. */

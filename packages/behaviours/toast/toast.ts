@@ -29,8 +29,12 @@ export class Toast extends Behaviour<ToastOptions> {
 
   #stop: (() => void) | undefined;
   #dismissers: (() => void)[] = [];
+  /** How to dismiss the last failure of each sender. */
+  readonly #failures = new WeakMap<EventTarget, (() => void) | undefined>();
 
   override setup(): void {
+    // "Could not be saved" must not stand beside "Saved".
+    this.listen("saved content", ({ target }) => this.#failures.get(target)?.());
     this.#listen();
   }
 
@@ -84,6 +88,9 @@ export class Toast extends Behaviour<ToastOptions> {
     taken.add(event);
     if (isFailure) event.preventDefault();
     const named = (["info", "success", "error"] as const).find((kind) => kind === data.kind);
+    const last = this.#dismissers.at(-1);
     this.show(text as string, isFailure ? "error" : (named ?? (type === "saved" ? "success" : "info")));
+    const shown = this.#dismissers.at(-1);
+    if (isFailure && shown !== last) this.#failures.set(event.target, shown);
   }
 }

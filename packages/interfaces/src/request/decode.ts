@@ -13,20 +13,20 @@ export function decodeText(bytes: Uint8Array, contentType = "", source = "an ans
     // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
     /<(?:meta\s[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?(?!utf-16)([\w:.-]+)/i.exec(markup)?.[1],
   ];
-  const decode = (label?: string, fatal?: boolean) => {
-    try {
-      return label && new TextDecoder(label, { fatal }).decode(bytes);
-    } catch {
-      return undefined;
-    }
-  };
-
-  for (const label of labels) {
-    const text = decode(label);
-    if (text !== undefined) return text;
+  const declared = labels.find(isKnown);
+  try {
+    return new TextDecoder(declared, { fatal: true }).decode(bytes);
+  } catch {
+    // One bad byte is no reason to withhold a page, but its maker should know.
+    console.warn(`fnbus: ${source} is not valid ${declared ?? "UTF-8"}. Name its real charset in its Content-Type.`);
+    return new TextDecoder(declared ?? document.characterSet).decode(bytes);
   }
-  const text = decode("utf-8", true);
-  if (text !== undefined) return text;
-  console.warn(`fnbus: ${source} is not UTF-8 and names no known charset. Add one to its Content-Type.`);
-  return decode(document.characterSet) ?? "";
+}
+
+function isKnown(label: string | undefined): boolean {
+  try {
+    return !!label && !!new TextDecoder(label);
+  } catch {
+    return false;
+  }
 }

@@ -1,5 +1,5 @@
 export type { Answer } from "./answer.js";
-export { decodeText } from "./decode.js";
+
 export { type FailureReason, RequestError } from "./error.js";
 export { encodeFields, toQuery } from "./fields.js";
 export { isWrite, type RequestDetail, type SendOptions, send } from "./send.js";

@@ -21,7 +21,7 @@ export function rememberFields(root: Root): FieldMemory {
 }
 
 /** Whether the field was changed after the request left. */
-export function isUnsent(field: Field, memory: FieldMemory): boolean {
+function isUnsent(field: Field, memory: FieldMemory): boolean {
   return stateOf(field) !== (memory.get(field) ?? stateOf(field, true));
 }
 
@@ -49,7 +49,7 @@ export function keepingInput(
       if (twin && (isNewer || field === active || stateOf(twin, true) === initial)) fill(twin);
     };
   });
-  const restoreFocus = active && rememberFocus(active, root);
+  const restoreFocus = active && active !== (document.body as Element) ? rememberFocus(active, root) : undefined;
 
   try {
     const placed = change();

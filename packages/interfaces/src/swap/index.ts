@@ -1,3 +1,3 @@
-export { type FieldMemory, isField, isUnsent, keepingInput, rememberFields } from "./fields.js";
+export { type FieldMemory, isField, keepingInput, rememberFields } from "./fields.js";
 export { focusOn } from "./focus.js";
-export { isSwap, prepareSwap, SWAPS, type Swap, swap, willRemove } from "./swap.js";
+export { isSwap, prepareSwap, replaces, SWAPS, type Swap, swap, willPlace, willRemove } from "./swap.js";

@@ -14,9 +14,24 @@ export async function prepareSwap(how: Swap): Promise<void> {
   if (how === "morph") morpher ??= (await import("idiomorph")).Idiomorph;
 }
 
+/** Whether the swap puts a new version of the target in place of the old one. */
+export function replaces(how: Swap): boolean {
+  return /inner|outer|morph/.test(how);
+}
+
 /** Whether the swap may take `node` out of the page. */
-export function willRemove(target: Element, how: Swap, node: Node): boolean {
-  return /inner|outer|morph|remove/.test(how) && unshadowed(target).contains(node);
+export function willRemove(target: Element, how: Swap, node: Element): boolean {
+  const view = unshadowed(target);
+  if (how === "inner" && target === node) return view.matches("form,tr");
+  return (replaces(how) || how === "remove") && view.contains(node);
+}
+
+/** The elements that will stand for the fragment. A morph keeps the page's own, so its target stands for them. */
+export function willPlace(target: Element, fragment: DocumentFragment, how: Swap): Element[] {
+  if (how === "morph" || how === "none") return how === "morph" ? [target] : [];
+  const view = unshadowed(target);
+  const twin = how === "inner" && !view.matches("form,tr") && twinOf(view, fragment);
+  return [...(twin ? unshadowed(twin) : fragment).children];
 }
 
 /** Puts the fragment in the page, and gives the elements that now stand for it. */
@@ -39,14 +54,14 @@ export function swap(target: Element, fragment: DocumentFragment, how: Swap): El
       restoreFocus: false,
       ignoreActiveValue: !!document.activeElement && protectedFields.has(document.activeElement),
     });
-    return twin ? [target] : [...view.children];
+    return [target];
   }
 
   // An answer that is the target anew is not put inside it: that would double its id, or nest a form or a row.
-  const replaces = how === "outer" || (how === "inner" && twin && view.matches("form,tr"));
-  if (how === "inner" && twin && !replaces) fragment.replaceChildren(...unshadowed(twin).childNodes);
+  const isOuter = how === "outer" || (how === "inner" && twin && view.matches("form,tr"));
+  if (how === "inner" && twin && !isOuter) fragment.replaceChildren(...unshadowed(twin).childNodes);
   const elements = [...fragment.children];
-  view[replaces ? "replaceWith" : how === "inner" ? "replaceChildren" : how](fragment);
+  view[isOuter ? "replaceWith" : how === "inner" ? "replaceChildren" : how](fragment);
   return elements;
 }
 
