@@ -103,6 +103,16 @@ test("the CSRF tokens of Rails, Laravel and Django go with writes, and are read 
   ]);
 });
 
+test("each write has a key of its own, which the browser's resends share", async () => {
+  const { click, server } = await open(`<a class="fn-ajaxLoader" href="/x" data-method="post">w</a>`, {
+    "/x": (_, response) => void response.destroy(),
+  });
+  await click("a");
+  await click("a");
+  const keys = new Set(server.requests.map(({ headers }) => headers["idempotency-key"]));
+  expect([...keys]).toEqual(Array(2).fill(expect.stringMatching(/^"[\d-]+"$/)));
+});
+
 test("another origin, javascript: and data: are refused, whatever the markup says", async () => {
   const other = await otherOrigin();
   const urls = [`${other.origin}/x/part`, "javascript:window.ran=1", "data:text/html,hi"];

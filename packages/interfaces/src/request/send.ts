@@ -87,6 +87,8 @@ function prepare(request: RequestDetail, isOwn: boolean, isUpload?: boolean, rea
 
   suggest("Accept", "text/html, */*;q=0.8");
   if (isOwn) suggest("X-Requested-With", "XMLHttpRequest");
+  // A browser resends a write whose reused connection dies. This lets the server tell that from a new one.
+  if (isOwn && isWrite(method)) suggest("Idempotency-Key", `"${crypto.getRandomValues(new Uint32Array(4)).join("-")}"`);
   for (const [header, token, field] of isOwn && isWrite(method) ? csrfTokens() : []) {
     // An upload follows a redirect to any origin. Its headers go along, but its body does not.
     if (!isUpload) suggest(header, token);
