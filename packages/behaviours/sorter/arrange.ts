@@ -1,19 +1,59 @@
 import type { Entry } from "../../interfaces/src/rows.js";
 
-/** Puts a run of neighbouring entries in a new order. Focus stays where it is, as the element that has it never moves. */
-export function arrange(run: Entry[], sorted: Entry[]): void {
-  const start = run[0]?.[0];
-  const parent = start?.parentElement;
-  if (!start || !parent) return;
-  let anchor = (parent.getRootNode() as Partial<Document>).activeElement;
-  while (anchor && anchor.parentElement !== parent) anchor = anchor.parentElement;
+// Fewer elements than this are moved one by one, and the others are left alone.
+const MANY = 100;
 
-  // All before the cursor is in its place, but for what was passed over to reach the anchor, which has yet to move.
-  let cursor: Element | null = start;
-  for (const entry of sorted) {
-    for (const element of entry) {
-      if (element === cursor || element === anchor) cursor = element.nextElementSibling;
-      else parent.insertBefore(element, cursor);
-    }
+/** Orders the entries of each run. `compare` takes positions among the entries of all runs. Ties keep their order. */
+export function arrange(runs: Entry[][], compare: (a: number, b: number) => number): void {
+  const entries = runs.flat();
+  let offset = 0;
+  for (const run of runs) {
+    const positions = run.map((_, index) => offset + index).sort(compare);
+    const breaks = positions.filter((position, index) => position !== (positions[index - 1] ?? offset - 1) + 1).length;
+    const sorted = positions.flatMap((position) => entries[position] as Entry);
+    if (breaks > 0) place(run.flat(), sorted, breaks > MANY && run.length * 2 > entries.length);
+    offset += run.length;
+  }
+}
+
+/** The elements trade places. What lies between them stays, such as the spaces between inline items. */
+function place(elements: Element[], sorted: Element[], isWholesale: boolean): void {
+  const first = elements[0] as Element;
+  const parent = first.parentNode as ParentNode;
+  let focused = (first.getRootNode() as Partial<Document>).activeElement;
+  while (focused && focused.parentNode !== parent) focused = focused.parentElement;
+  const atOnce = isWholesale && !focused;
+
+  const nodes: ChildNode[] = [];
+  let slot = 0;
+  for (
+    let node = atOnce ? parent.firstChild : first;
+    node && (atOnce || slot < elements.length);
+    node = node.nextSibling
+  ) {
+    nodes.push(node === elements[slot] ? (sorted[slot++] as Element) : node);
+  }
+  if (atOnce) refill(parent, nodes);
+  else shuffle(parent, nodes, first, focused);
+}
+
+/** Twice as fast as moving each node, and observers get two records, not two for each. */
+function refill(parent: ParentNode, nodes: ChildNode[]): void {
+  parent.replaceChildren();
+  const fragment = document.createDocumentFragment();
+  for (const node of nodes) fragment.appendChild(node);
+  parent.append(fragment);
+}
+
+/** Moves few nodes, and never the element with the focus, which would lose it. */
+function shuffle(parent: ParentNode, nodes: ChildNode[], first: ChildNode, focused: Element | null | undefined): void {
+  // All before the cursor is in its place, but for what was passed over, which moves when its turn comes.
+  let cursor: ChildNode | null = first;
+  for (const node of nodes) {
+    const next: Element | null | undefined =
+      cursor instanceof Element ? cursor : (cursor as Text | null)?.nextElementSibling;
+    const isNear = node === cursor || node === next || (node === next?.nextElementSibling && next !== focused);
+    if (isNear || node === focused) cursor = node.nextSibling;
+    else parent.insertBefore(node, cursor);
   }
 }

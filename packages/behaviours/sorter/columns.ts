@@ -51,13 +51,12 @@ export function columnOf(header: HTMLElement): Column {
 export function valuesOf(entries: Entry[], column: Column | undefined, container: Element): Value[] {
   const reader = new TextReader();
   const hasExplicit = container.querySelector(EXPLICIT) !== null;
-  const hasSpans = container.querySelector("td[colspan],tbody th[colspan]") !== null;
   const key = column?.header.dataset.sortKey;
   const keyed = key && `[data-sort-key="${CSS.escape(key)}"]`;
 
   return entries.map(([element]) => {
     let holder: Element | null = element;
-    if (column?.index !== undefined) holder = cellAt(element, column.index, hasSpans);
+    if (column?.index !== undefined) holder = cellAt(element, column.index);
     else if (keyed && !element.matches(keyed)) holder = element.querySelector(keyed);
     if (!holder) return { text: "", isExplicit: false };
 
@@ -70,10 +69,11 @@ export function valuesOf(entries: Entry[], column: Column | undefined, container
 }
 
 /** A cell that spans several columns counts for the first of them. */
-function cellAt(row: Element, index: number, hasSpans: boolean): Element | null {
-  if (!hasSpans) return (row as HTMLTableRowElement).cells?.[index] ?? null;
+function cellAt(row: Element, index: number): Element | null {
+  // Stepping is much faster than `cells`, which makes a collection for each row.
   let start = 0;
-  for (const cell of (row as HTMLTableRowElement).cells ?? []) {
+  for (let cell = row.firstElementChild; cell && start <= index; cell = cell.nextElementSibling) {
+    if (!(cell instanceof HTMLTableCellElement)) continue;
     if (start === index) return cell;
     start += cell.colSpan;
   }

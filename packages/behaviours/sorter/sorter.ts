@@ -201,14 +201,14 @@ export class Sorter extends Behaviour<SorterOptions> {
     for (const [element] of entries) if (!this.#places.has(element)) this.#places.set(element, this.#placeCount++);
     const values = valuesOf(entries, column, this.#container);
     const sign = order === "descending" ? -1 : 1;
-    reorder(runs, comparer(values, this.#typeOf(column), languageOf(this.#container), sign));
+    arrange(runs, comparer(values, this.#typeOf(column), languageOf(this.#container), sign));
   }
 
   #putBack(): void {
     if (this.#placeCount === 0) return;
     const runs = this.#runs();
     const places = runs.flat().map(([element]) => this.#places.get(element) ?? this.#placeCount);
-    reorder(runs, (a, b) => (places[a] as number) - (places[b] as number));
+    arrange(runs, (a, b) => (places[a] as number) - (places[b] as number));
     this.#places = new WeakMap();
     this.#placeCount = 0;
   }
@@ -222,18 +222,5 @@ export class Sorter extends Behaviour<SorterOptions> {
 
   #error(message: string): FnbusError {
     return new FnbusError(message, this);
-  }
-}
-
-/** `compare` takes positions among the entries of all runs. Ties keep their order. */
-function reorder(runs: Entry[][], compare: (a: number, b: number) => number): void {
-  let offset = 0;
-  for (const run of runs) {
-    const positions = run.map((_, index) => offset + index).sort(compare);
-    arrange(
-      run,
-      positions.map((position) => run[position - offset] as Entry),
-    );
-    offset += run.length;
   }
 }

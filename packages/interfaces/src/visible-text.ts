@@ -36,7 +36,9 @@ export class TextReader {
     if (element instanceof HTMLSelectElement) return [...element.selectedOptions].map(({ label }) => label).join(" ");
     let text = "";
     let position = 0;
-    for (let node = element.firstChild; node; node = node.nextSibling) {
+    // Between a row's cells there is only white space, and each node that is touched has its cost.
+    const [first, next] = element instanceof HTMLTableRowElement ? ELEMENTS : NODES;
+    for (let node: Node | null = element[first]; node; node = (node as Element)[next]) {
       const type = node.nodeType;
       if (type === Node.TEXT_NODE) text += node.nodeValue;
       if (type !== Node.ELEMENT_NODE) continue;
@@ -61,6 +63,8 @@ export class TextReader {
   }
 }
 
+const ELEMENTS = ["firstElementChild", "nextElementSibling"] as const;
+const NODES = ["firstChild", "nextSibling"] as const;
 const NO_LOOK = { isShown: false, isInline: true, visibility: "" };
 
 function computeLook(element: Element, parent: Look | undefined): Look {
