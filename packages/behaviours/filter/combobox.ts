@@ -1,6 +1,6 @@
 import { AttributeChanges } from "fnbus/interfaces";
 import { authored, Marks } from "../../interfaces/src/marks.js";
-import { keepBeside } from "./place.js";
+import { keepBeside } from "../../interfaces/src/position.js";
 
 interface Owner {
   readonly element: HTMLInputElement;
@@ -60,7 +60,10 @@ export class Combobox {
     this.#mark(shouldOpen);
     if (shouldOpen === this.isOpen) return;
     this.#stopPlacing?.();
-    this.#stopPlacing = shouldOpen ? keepBeside(this.#input, this.#list) : undefined;
+    this.#stopPlacing = undefined;
+    if (!shouldOpen) return;
+    this.#list.style.minWidth = `${this.#input.offsetWidth}px`;
+    this.#stopPlacing = keepBeside(this.#input, this.#list, "bottom-start", 4);
   }
 
   /** Goes to the next option or the one before, and round at the ends. */
@@ -79,6 +82,8 @@ export class Combobox {
     this.show([]);
     this.#life.abort();
     this.#roles.restore();
+    Object.assign(this.#list.style, { left: "", top: "", minWidth: "", visibility: "" });
+    if (!this.#list.getAttribute("style")) this.#list.removeAttribute("style");
   }
 
   #mark(isOpen: boolean): void {

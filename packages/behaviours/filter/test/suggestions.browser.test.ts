@@ -102,3 +102,18 @@ test("a clone that was taken while it was open starts closed, and works", async 
   await page.press("#q", "ArrowUp");
   expect(await page.getByRole("option", { selected: true }).allTextContents()).toEqual(["Bergen"]);
 });
+
+test("a loader on the same field brings the suggestions, and a morph of the form leaves it working", async () => {
+  const remote = combobox('data-url="/towns" data-trigger="input" data-target="#list"', "").replace(
+    "fn-filter",
+    "fn-filter fn-ajaxLoader",
+  );
+  const { page } = await openPage({
+    body: `${remote}<a class=fn-ajaxLoader href="/form" data-target=main data-swap=morph>Again</a>`,
+    routes: { "/towns": TOWNS, "/form": remote.replace("Trip", "Morphed") },
+  });
+  await page.click("a");
+  await page.getByText("Morphed").waitFor();
+  await page.getByRole("combobox").fill("berg");
+  await expect.poll(() => options(page)).toEqual(["Bergen"]);
+});
