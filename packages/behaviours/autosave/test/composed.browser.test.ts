@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { openForms } from "./page.js";
+
+const comment = (
+  swap,
+  value = "",
+) => `<form class="fn-autosave fn-ajaxLoader" method=post action="/comments" data-swap=${swap}>
+  <input name=text value="${value}"><input name=other><button>Send</button></form>`;
+const inside = (html) => html.replace(/<\/?form[^>]*>/g, "");
+
+test.each(["outer", "inner", "morph"])(
+  "with a loader that swaps %s: kept through a 422, gone after a save",
+  async (swap) => {
+    const { page, server, stored, values, show } = await openForms(comment(swap), {
+      script: 'window.loads = 0; fnbus.bus.on("after_load", () => loads++)',
+    });
+    const send = async (answer, loads) => {
+      server.routes["/comments"] = answer;
+      await page.press("[name=text]", "Enter");
+      await expect.poll(() => page.evaluate("loads")).toBe(loads);
+    };
+    await page.fill("[name=text]", "Hi");
+    await send({ status: 422, body: comment(swap, "Hi") }, 1);
+    await show(comment(swap));
+    expect(await values()).toEqual(["text=Hi", "other="]);
+
+    await page.fill("[name=text]", "Hi there");
+    await send(swap === "inner" ? inside(comment(swap)) : comment(swap), 2);
+    await page.focus("[name=other]");
+    expect(await values()).toEqual(["text=", "other="]);
+    await show("");
+    expect(await stored()).toEqual({});
+  },
+);
+
+test("a save that ends after its form has left the page still clears the draft", async () => {
+  let release: (answer: object) => void;
+  const routes = { "/comments": () => new Promise((answer) => (release = answer)) };
+  const { page, stored, show } = await openForms(comment("none"), { routes });
+  await page.fill("[name=text]", "Hi");
+  await page.click("button");
+  await expect.poll(() => release).toBeDefined();
+  await show("");
+  expect(Object.keys(await stored())).toHaveLength(1);
+  release({ status: 204 });
+  await expect.poll(stored).toEqual({});
+});
+
+test("Select2, which fires change through jQuery alone, is saved and shows what is restored", async () => {
+  const { page, stored } = await openForms(
+    '<form class=fn-autosave autocomplete=off action="/x"><select name=s><option>first<option>second</select></form>',
+    {
+      jquery: "3.7",
+      scripts: ["/node_modules/select2/dist/js/select2.js", "/fnbus.global.js"],
+      csp: false,
+      script: 'addEventListener("DOMContentLoaded", () => $("select").select2())',
+    },
+  );
+  await page.evaluate(() => void $("select").val("second").trigger("change"));
+  await expect.poll(async () => Object.values(await stored()).join()).toContain("second");
+  await page.reload();
+  await expect.poll(() => page.textContent(".select2-selection__rendered")).toBe("second");
+});
