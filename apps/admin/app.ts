@@ -1,0 +1,35 @@
+import { type Context, Hono } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { HTTPException } from "hono/http-exception";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { wantsFragment } from "../shared/request.js";
+import { page } from "./answers.js";
+import { csrfProtection } from "./csrf.js";
+import { MAX_PICTURE_BYTES } from "./forms/picture.js";
+import { categoryRoutes } from "./routes/categories.js";
+import { pictureRoutes } from "./routes/pictures.js";
+import { productRoutes } from "./routes/products.js";
+import type { Store } from "./storage/store.js";
+
+// Well above the largest picture, so that a camera's photo gets an error beside its field, with the form intact.
+const MAX_BODY_BYTES = 16 * MAX_PICTURE_BYTES;
+
+export function createAdmin(store: Store): Hono {
+  const onError = (c: Context) => problem(c, 413, "That is too large, so nothing was saved. Choose a smaller picture.");
+
+  return new Hono()
+    .route("/", pictureRoutes(store))
+    .use(bodyLimit({ maxSize: MAX_BODY_BYTES, onError }), csrfProtection)
+    .route("/", productRoutes(store))
+    .route("/", categoryRoutes(store))
+    .all("*", (c) => problem(c, 404, "There is nothing at this address."))
+    .onError((error, c) => {
+      if (error instanceof HTTPException) return problem(c, error.status, error.message);
+      console.error(error);
+      return problem(c, 500, "Something went wrong on the server. Try again.");
+    });
+}
+
+function problem(c: Context, status: ContentfulStatusCode, message: string): Response {
+  return wantsFragment(c) ? c.text(message, status) : page(c, "problem", { title: `Error ${status}`, message }, status);
+}

@@ -1,0 +1,115 @@
+import type { Database } from "node-sqlite3-wasm";
+import { findCategory, insertCategory } from "../storage/categories.js";
+import { keepPicture, storePicture } from "../storage/pictures.js";
+import { findProductBySku, type Product, type ProductValues } from "../storage/products.js";
+import { categoryNameError } from "./category.js";
+import { type Fields, line, paragraphs, wholeNumber } from "./fields.js";
+import type { Upload } from "./picture.js";
+
+const MAX_NAME_LENGTH = 80;
+const MAX_DESCRIPTION_LENGTH = 1000;
+const MAX_STOCK = 999_999;
+
+/** A product form as it was typed, so that it can be shown again. */
+export interface Draft {
+  name: string;
+  sku: string;
+  category: string;
+  newCategory: string;
+  price: string;
+  stock: string;
+  description: string;
+  /** The id of a stored picture, or blank. */
+  picture: string;
+}
+
+export type Errors = Partial<Record<keyof Draft, string>>;
+
+export function draftOf(product: Product): Draft {
+  return {
+    name: product.name,
+    sku: product.sku,
+    category: String(product.categoryId),
+    newCategory: "",
+    price: (product.priceCents / 100).toFixed(2),
+    stock: String(product.stock),
+    description: product.description,
+    picture: product.pictureId ?? "",
+  };
+}
+
+/** Stores a good upload at once: a browser cannot refill a file field when another field sends the form back. */
+export function readDraft(db: Database, fields: Fields, upload: Upload): Draft {
+  const keptPicture = fields.removePicture ? "" : line(fields.keptPicture);
+  return {
+    name: line(fields.name),
+    sku: line(fields.sku).toUpperCase(),
+    category: line(fields.category),
+    newCategory: line(fields.newCategory),
+    price: line(fields.price),
+    stock: line(fields.stock),
+    description: paragraphs(fields.description),
+    picture: upload.picture ? storePicture(db, upload.picture) : keptPicture,
+  };
+}
+
+/** What is wrong, by field, or `undefined` if nothing is. `id` is that of the product being edited. */
+export function errorsIn(db: Database, draft: Draft, upload: Upload, id?: number): Errors | undefined {
+  const hasCategory = draft.newCategory || findCategory(db, wholeNumber(draft.category) ?? 0);
+  const isPictureGone = draft.picture !== "" && !keepPicture(db, draft.picture);
+  const errors: Errors = {
+    name: draft.name === "" ? "Enter a name." : lengthError(draft.name, MAX_NAME_LENGTH),
+    sku: skuError(db, draft.sku, id),
+    category: hasCategory ? undefined : "Choose a category.",
+    newCategory: draft.newCategory ? categoryNameError(db, draft.newCategory) : undefined,
+    price: centsOf(draft.price) === undefined ? "Enter a price such as 24.50, below 1,000,000." : undefined,
+    stock: (wholeNumber(draft.stock) ?? Infinity) > MAX_STOCK ? "Enter a whole number, below 1,000,000." : undefined,
+    description: lengthError(draft.description, MAX_DESCRIPTION_LENGTH),
+    picture: upload.error ?? (isPictureGone ? "The picture has expired. Choose it again, or remove it." : undefined),
+  };
+  return Object.values(errors).some(Boolean) ? errors : undefined;
+}
+
+/** The values of a draft that has no errors. Adds the new category, if it names one. */
+export function acceptDraft(db: Database, draft: Draft): ProductValues {
+  return {
+    name: draft.name,
+    sku: draft.sku,
+    categoryId: draft.newCategory ? insertCategory(db, draft.newCategory) : Number(draft.category),
+    priceCents: centsOf(draft.price) as number,
+    stock: Number(draft.stock),
+    description: draft.description,
+    pictureId: draft.picture || null,
+  };
+}
+
+/** The stored values that saving the draft would replace, in words. */
+export function overwritten(product: Product, draft: Draft): { label: string; value: string }[] {
+  const stored = draftOf(product);
+  const fields: [label: string, differs: boolean, value: string][] = [
+    ["Name", draft.name !== stored.name, stored.name],
+    ["SKU", draft.sku !== stored.sku, stored.sku],
+    ["Category", draft.newCategory !== "" || draft.category !== stored.category, product.category],
+    ["Price", centsOf(draft.price) !== product.priceCents, stored.price],
+    ["Stock", draft.stock !== stored.stock, stored.stock],
+    ["Description", draft.description !== stored.description, stored.description || "none"],
+    ["Picture", draft.picture !== stored.picture, stored.picture ? "another picture" : "none"],
+  ];
+  return fields.filter(([, differs]) => differs).map(([label, , value]) => ({ label, value }));
+}
+
+function lengthError(text: string, max: number): string | undefined {
+  return text.length > max ? `Use at most ${max} characters; this has ${text.length}.` : undefined;
+}
+
+function skuError(db: Database, sku: string, id?: number): string | undefined {
+  if (!/^[A-Z\d][A-Z\d-]{1,19}$/.test(sku)) return "Enter 2 to 20 letters, digits or hyphens.";
+  const owner = findProductBySku(db, sku);
+  return owner && owner.id !== id ? `${owner.name} already has this SKU.` : undefined;
+}
+
+/** Takes `24`, `24.5` and `$1,200.00`. `24,50` is refused, not read as 2450. */
+function centsOf(price: string): number | undefined {
+  const [, dollars, cents = ""] = /^\$? ?(\d{1,6}|[1-9]\d{0,2},\d{3})(?:\.(\d{1,2}))?$/.exec(price) ?? [];
+  return dollars ? Number(dollars.replace(",", "") + cents.padEnd(2, "0")) : undefined;
+}
