@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { axeFindings } from "../../../test/support/axe.js";
+import { LOOKS, scrollsSideways } from "../../test/open.js";
+import { button, openGallery } from "./open.js";
+
+// axe measures each coloured token of the code.
+const SLOW = 300_000;
+
+test.each(LOOKS)(
+  "axe finds nothing with everything unfolded, and a tip, a toast and suggestions showing: %s",
+  async (_, look) => {
+    const { page } = await openGallery(look);
+    await page.locator("details").evaluateAll((all) => all.map((details) => (details.open = true)));
+    await button(page, "Fail to save").click();
+    await page.locator(".fnbus-notice").waitFor();
+    await button(page, "Show them").click();
+    await page.getByRole("combobox", { name: "Pick a wood" }).fill("a");
+    await button(page, "Archive").hover();
+    await page.getByRole("tooltip").waitFor();
+    await page.getByRole("listbox").waitFor();
+    expect([await axeFindings(page), await scrollsSideways(page)]).toEqual([[], false]);
+  },
+  SLOW,
+);
+
+test.each(LOOKS)(
+  "axe finds nothing in the dialogs: %s",
+  async (_, look) => {
+    const { page } = await openGallery(look);
+    for (const opener of ["Open a dialog", "Open a drawer", "Clear the note", "Edit shelf 1"]) {
+      await page.locator(".stage").getByText(opener).click();
+      await page.locator("dialog[open]").waitFor();
+      expect(await axeFindings(page), opener).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
+  },
+  SLOW,
+);

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { button, openGallery, shown } from "./open.js";
+
+test("remote tooltip, remote tabs, and filter with sorter", async () => {
+  const { page, stage, logs } = await openGallery();
+  await button(page, "Is it in stock?").hover();
+  await page.getByRole("tooltip").getByText("14 in stock").waitFor();
+  await logs("remote-tooltip", "content.ajaxLoader", "after_show.tooltip");
+
+  const panel = stage("remote-tabs").getByRole("tabpanel");
+  await panel.getByText("Parcels leave").waitFor();
+  await page.getByRole("tab", { name: "Returns" }).click();
+  await panel.getByText("within thirty days").waitFor();
+  await page.keyboard.press("ArrowRight");
+  await panel.getByText("five years").waitFor();
+
+  const products = () => shown(page.locator("#inventory td:first-child"));
+  expect(await products()).toEqual(["Brass lantern", "Linen throw", "Oak bench", "Oak stool"]);
+  await page.getByLabel("Find a product").fill("oak");
+  await stage("filter-with-sorter").getByRole("button", { name: "In stock" }).click();
+  await stage("filter-with-sorter").getByRole("button", { name: "In stock" }).click();
+  await expect.poll(products).toEqual(["Oak stool", "Oak bench"]);
+});
+
+test("load more on scroll", async () => {
+  const { page } = await openGallery();
+  const feed = page.getByRole("list", { name: "Orders" });
+  const orders = () => feed.getByText(/^Order/).allTextContents();
+  expect(await orders()).toEqual([]);
+  await feed.scrollIntoViewIfNeeded();
+  for (const count of [6, 12, 18, 24, 30]) {
+    await expect.poll(async () => (await orders()).length).toBe(count);
+    await feed.evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  }
+  expect(await feed.locator("li").allTextContents()).toEqual(Array.from({ length: 30 }, (_, at) => `Order ${at + 1}`));
+});
+
+test("edit in an overlay, with a draft that is kept and a row that lights up", async () => {
+  const { page, logs } = await openGallery();
+  const edit = (shelf) => page.getByRole("link", { name: `Edit shelf ${shelf}` }).click();
+  const label = page.getByRole("dialog").getByLabel("Label");
+  const save = () => button(page.getByRole("dialog"), "Save").click();
+
+  await edit(1);
+  await label.fill("Cups & <jugs>");
+  await page.keyboard.press("Escape");
+  await edit(2);
+  expect(await label.inputValue()).toBe("Lanterns");
+  await page.keyboard.press("Escape");
+  await edit(1);
+  await expect.poll(() => label.inputValue()).toBe("Cups & <jugs>");
+
+  await label.fill(" ");
+  await save();
+  await page.getByRole("dialog").getByText("Enter a label").waitFor();
+  await label.fill("Cups & <bowls>");
+  await save();
+  await expect.poll(() => page.locator("#shelf-1 td").first().innerText()).toBe("Cups & <bowls>");
+  await logs("edit-in-overlay", "saved.ajaxLoader", "closed.overlay", "before_flash.highlight");
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
+  await edit(1);
+  expect(await label.inputValue()).toBe("Cups & <bowls>");
+});
