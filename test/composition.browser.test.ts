@@ -111,6 +111,25 @@ describe("the shipped behaviours", () => {
     },
   );
 
+  test("a failure is told above the overlay, and the toast for a save outlives it", async () => {
+    const { page, server } = await openPage({
+      routes: { "/save": { status: 409, headers: { "content-type": "text/plain" }, body: "Out of date" } },
+      body: `<button class="fn-overlay" data-source="#t">Open</button><div class="fn-toast"></div><template id="t">
+        <form class="fn-ajaxLoader" action="/save" method="post"><h2>Edit</h2><input id="name" name="name"></form></template>`,
+    });
+    await page.getByText("Open").click();
+    await page.fill("#name", "Typed");
+    await page.keyboard.press("Enter");
+    // A trial click proves that nothing covers it and that it is not inert.
+    await page.getByText("Out of date").first().click({ trial: true });
+    expect(await page.inputValue("#name")).toBe("Typed");
+
+    server.routes["/save"] = { status: 204 };
+    await page.press("#name", "Enter");
+    await dialog(page, "Edit").waitFor({ state: "detached" });
+    await page.getByText("Saved").first().click({ trial: true });
+  });
+
   test("a dialog form with a loader closes with its value and sends nothing", async () => {
     const { page, server } = await openPage({
       body: `<i id="opener" class="fn-overlay" data-source="#t"></i><template id="t">

@@ -24,8 +24,8 @@ export class Overlay extends Behaviour<OverlayOptions> {
   static override defaults = defaults;
   readonly #attributes = new AttributeChanges();
   #view: View | undefined;
-  /** The answer to a request on its element. One that is still on its way at closing must not open it again. */
-  #answer: "awaited" | "unwanted" | undefined;
+  /** The last request on its element. If it closes before the answer comes, that must not open it again. */
+  #request: { sender: string; isUnwanted?: boolean } | undefined;
 
   get isOpen(): boolean {
     return !!this.#view;
@@ -46,13 +46,13 @@ export class Overlay extends Behaviour<OverlayOptions> {
     unshadowed(element).addEventListener("click", listenLast, { capture: true, signal: this.signal });
 
     this.on("request", (event) => {
-      if (event.target === element) this.#answer = "awaited";
+      if (event.target === element) this.#request = { sender: event.namespace };
     });
     this.on("content", (event) => {
       if (event.target !== element || event.defaultPrevented) return;
       event.preventDefault();
-      const isUnwanted = this.#answer === "unwanted";
-      this.#answer = undefined;
+      const isUnwanted = this.#request?.isUnwanted && this.#request.sender === event.namespace;
+      this.#request = undefined;
       return isUnwanted || this.open(event.detail.fragment);
     });
   }
@@ -77,7 +77,7 @@ export class Overlay extends Behaviour<OverlayOptions> {
     }
     this.#view ??= new View(this, (value) => {
       this.#view = undefined;
-      this.#answer &&= "unwanted";
+      if (this.#request) this.#request.isUnwanted = true;
       this.emit("closed", { value });
     });
     const view = this.#view;

@@ -89,6 +89,12 @@ test("a template is fresh each time, text stays text, and new content replaces t
   expect(await page.evaluate(() => lives)).toEqual(["+name", "-name", "+name", "-name"]);
   expect([await offer("child"), await offer("a")]).toEqual([true, false]);
   expect([await shown(page), await dialogs(page)]).toEqual(["Offered", ["Offered"]]);
+
+  // Someone else's request, which was never answered, does not make this content late.
+  await page.evaluate(() => fnbus.bus.emit("request.other", {}, { target: a }));
+  await page.keyboard.press("Escape");
+  await offer("a");
+  expect(await dialogs(page)).toEqual(["Offered"]);
 });
 
 test("the name and focus follow a swap inside", async () => {

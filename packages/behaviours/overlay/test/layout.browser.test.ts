@@ -57,8 +57,12 @@ test("the lock shifts nothing, with real scrollbars and however the page sets it
 
   await openText("Long ".repeat(3000));
   const edge = await page.evaluate(() => document.querySelector("dialog").getBoundingClientRect().right);
-  await page.mouse.click(edge - 5, 600);
-  await expect.poll(() => page.evaluate(() => document.querySelector("dialog").scrollTop)).toBeGreaterThan(0);
+  // The scrollbar takes clicks only once it has been drawn. None of them is a click on the backdrop.
+  const clickScrollbar = async () => {
+    await page.mouse.click(edge - 5, 600);
+    return page.evaluate(() => document.querySelector("dialog").scrollTop);
+  };
+  await expect.poll(clickScrollbar).toBeGreaterThan(0);
   expect(await dialogs(page)).toHaveLength(1);
 });
 
