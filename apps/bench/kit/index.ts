@@ -15,6 +15,7 @@ type Step = [label: string, run: () => Promise<number>];
 const SCRIPTS: Step[][] = [
   [
     ["filter: first key, cold", () => kit.filter("k")],
+    ["sorter: while filtered", () => kit.sort("name", 1)],
     ["filter: next keys", () => kit.filter("kale")],
     ["filter: cleared", () => kit.filter("")],
   ],

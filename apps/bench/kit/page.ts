@@ -56,7 +56,7 @@ async function scriptTime(action: () => void): Promise<number> {
 const kit = {
   async build(count: number): Promise<void> {
     people = generate(count);
-    document.body.innerHTML = `<input class="fn-filter" data-list="table" data-counter="p"><p></p>
+    document.body.innerHTML = `<input class="fn-filter" data-list="table">
       <table class="fn-sorter"><thead><tr><th>name</th><th>cents</th><th>day</th><th>team</th></tr></thead>
       <tbody>${people.map(rowHtml).join("")}</tbody></table>`;
     await painted();

@@ -37,7 +37,9 @@ export class Filter extends Behaviour<FilterOptions, HTMLInputElement> {
   static defaults = defaults;
 
   readonly #tally = new Tally(this);
-  readonly #sieve = new Sieve(this, () => this.#sift());
+  readonly #sieve = new Sieve(this, (isOnlyOrder) => {
+    if (!isOnlyOrder || this.#combobox) this.#sift();
+  });
   #list: HTMLElement | undefined;
   #combobox: Combobox | undefined;
   /** The person wants suggestions. They show when there are some, which may be after a server has answered. */

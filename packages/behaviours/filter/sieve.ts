@@ -29,9 +29,10 @@ export class Sieve {
   #rejected = new Set<Element>();
 
   /** `onChange` is called when the list has changed since the last `sift`. */
-  constructor(owner: Parameters<typeof ownedObserver>[0], onChange: () => void) {
+  constructor(owner: Parameters<typeof ownedObserver>[0], onChange: (isOnlyOrder: boolean) => void) {
     this.#observer = ownedObserver(owner, (records) => {
-      if (this.#takeIn(records)) onChange();
+      const isOnlyOrder = records.every((record) => this.#isMove(record));
+      if (this.#takeIn(records)) onChange(isOnlyOrder);
     });
   }
 
@@ -114,6 +115,20 @@ export class Sieve {
       if (!isRejected(element) && element.getAttribute("hidden") === MARK) element.removeAttribute("hidden");
     }
     for (const element of rejected) if (!element.hasAttribute("hidden")) element.setAttribute("hidden", MARK);
+  }
+
+  /** Whether entries that it knows have only changed places. */
+  #isMove({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+    if (type !== "childList") return false;
+    for (const nodes of [addedNodes, removedNodes]) {
+      for (let index = 0; index < nodes.length; index++) {
+        const node = nodes[index] as Node;
+        // The space between two entries moves with them.
+        const entry = node instanceof Text ? (node.previousElementSibling ?? node.nextElementSibling) : node;
+        if (node.parentNode !== target || !this.#known.has(entry as Element)) return false;
+      }
+    }
+    return true;
   }
 
   /** Forgets what the changes touch. Gives whether any of them matters. */

@@ -4,6 +4,8 @@ const TIME = /t?(\d{1,4}):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?(?:z\b|(?:utc|gmt)?([
 const BARE_HOUR = /(\d\d?) ?(?=[ap]\.? ?m\b)/;
 const AFTERNOON = /(?<!\p{L})(p\.? ?m\.?|م)(?!\p{L})|午後|下午|오후/u;
 const MORNING = /(?<!\p{L})(a\.? ?m\.?|ص)(?!\p{L})|午前|上午|오전/u;
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
 const ALL_NUMERIC = /^(\d{1,4})([./-]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 
 /**
@@ -96,6 +98,11 @@ function orderOf(language: string | undefined): string {
 /** Month names, with their numbers, and weekdays, with 0. English ones count everywhere, as servers print them. */
 function namesOf(language: string | undefined): Map<string, number> {
   const names = new Map([["sept", 9]]);
+  for (const [index, name] of MONTHS.entries()) names.set(name, index + 1).set(name.slice(0, 3), index + 1);
+  for (const name of WEEKDAYS) names.set(name, 0);
+  // The first date format costs more than reading thousands of dates.
+  if (/^en\b/.test(language ?? "")) return names;
+
   const add = (name: string, month: number) => {
     const word = name
       .toLowerCase()
@@ -103,18 +110,16 @@ function namesOf(language: string | undefined): Map<string, number> {
       ?.at(-1);
     if (word && (month || !names.has(word))) names.set(word, month);
   };
-  for (const locale of new Set(["en", language])) {
-    for (const style of ["long", "short"] as const) {
-      const common = { month: style, calendar: "gregory", timeZone: "UTC" };
-      // Slavic and Baltic languages have another form beside a day's number.
-      for (const options of [common, { ...common, day: "numeric", weekday: style } as const]) {
-        const format = new Intl.DateTimeFormat(locale, options);
-        for (let month = 1; month <= 12; month++) {
-          // The first days of these months fall on all seven weekdays.
-          for (const { type, value } of format.formatToParts(Date.UTC(2023, month - 1))) {
-            if (type === "month") add(value, month);
-            else if (type === "weekday") for (const word of value.split("-")) add(word, 0);
-          }
+  for (const style of ["long", "short"] as const) {
+    const common = { month: style, calendar: "gregory", timeZone: "UTC" };
+    // Slavic and Baltic languages have another form beside a day's number.
+    for (const options of [common, { ...common, day: "numeric", weekday: style } as const]) {
+      const format = new Intl.DateTimeFormat(language, options);
+      for (let month = 1; month <= 12; month++) {
+        // The first days of these months fall on all seven weekdays.
+        for (const { type, value } of format.formatToParts(Date.UTC(2023, month - 1))) {
+          if (type === "month") add(value, month);
+          else if (type === "weekday") for (const word of value.split("-")) add(word, 0);
         }
       }
     }

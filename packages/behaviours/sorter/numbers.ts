@@ -28,24 +28,38 @@ export function numberReader(language: string | undefined): (text: string) => nu
     CURRENCY_SIGN.test(text) ||
     (/^[A-Z]{3}$/.test(text) && (currencies ??= Intl.supportedValuesOf("currency")).includes(text));
 
-  return (text) => {
-    const [, before = "", digits, exponent = "", after = ""] = AMOUNT.exec(plainDigits(text)) ?? [];
+  /** What the signs and the unit multiply the digits by. */
+  function factorOf(before: string, after: string, endsInMark: boolean): number {
     // "12A" is a seat or a house, and "12 Oak Road" an address.
-    if (!digits || /^[A-F]$/i.test(after)) return Number.NaN;
     const unit = after.replace(/^[ ).-]+|[ )-]+$/g, "");
-    if (unit.includes(" ") || !isCurrency(before.replace(/[ (+~≈<>≤≥#-]/g, ""))) return Number.NaN;
-
+    if (/^[A-F]$/i.test(after) || unit.includes(" ")) return Number.NaN;
+    if (!isCurrency(before.replace(/[ (+~≈<>≤≥#-]/g, ""))) return Number.NaN;
     // In "12,- €" the dash stands for no cents.
-    const hasTrailingMinus = /^ ?-|-$/.test(after) && !/[.,]$/.test(digits);
+    const hasTrailingMinus = /^ ?-|-$/.test(after) && !endsInMark;
     const isNegative = before.includes("-") || hasTrailingMinus || (before.includes("(") && after.includes(")"));
-    return Number(withoutGrouping(digits, isDecimalMark) + exponent) * scaleOf(unit) * (isNegative ? -1 : 1);
+    return scaleOf(unit) * (isNegative ? -1 : 1);
+  }
+
+  // A column has few ways to dress its digits.
+  const factors = new Map<string, number>();
+  return (text) => {
+    const match = AMOUNT.exec(plainDigits(text));
+    if (!match) return Number.NaN;
+    const { 1: before = "", 2: digits = "", 3: exponent = "", 4: after = "" } = match;
+    const endsInMark = digits.endsWith(",") || digits.endsWith(".");
+    const key = `${before}${Number(endsInMark)}${after}`;
+    if (!factors.has(key)) factors.set(key, factorOf(before, after, endsInMark));
+    return Number(withoutGrouping(digits, isDecimalMark) + exponent) * (factors.get(key) as number);
   };
 }
 
 /** The language decides only where the digits do not: "1.200" may be either, "1.5" and "1,200.50" may not. */
 function withoutGrouping(digits: string, isDecimalMark: (mark: string) => boolean): string {
-  const [, whole = "", mark, fraction] = /^(.*)([.,])(\d*)$/.exec(digits) ?? [];
-  const couldGroup = fraction?.length === 3 && /^[1-9]\d{0,2}$/.test(whole);
+  const at = Math.max(digits.lastIndexOf("."), digits.lastIndexOf(","));
+  const mark = digits.charAt(at);
+  const whole = digits.slice(0, at);
+  const fraction = digits.slice(at + 1);
+  const couldGroup = fraction.length === 3 && /^[1-9]\d{0,2}$/.test(whole);
   if (!mark || whole.includes(mark) || (couldGroup && !isDecimalMark(mark))) return ungroup(digits);
   return `${ungroup(whole)}.${fraction}`;
 }

@@ -1,5 +1,6 @@
 /** How elements at one place in the markup are shown. */
 interface Look {
+  readonly tag: string;
   readonly isShown: boolean;
   readonly isInline: boolean;
   readonly visibility: string;
@@ -28,16 +29,17 @@ export class TextReader {
 
   /** What the element shows whenever it is shown itself. Cells, blocks and line breaks are parted by spaces. */
   read(element: Element): string {
-    return element.firstElementChild ? this.#textOf(element, this.#lookOf(element, this.#roots, 0)) : leafText(element);
+    if (!element.firstElementChild) return leafText(element, element.localName);
+    return this.#textOf(element, this.#lookOf(element, this.#roots, 0));
   }
 
   #textOf(element: Element, look: Look): string {
-    if (!element.firstElementChild) return leafText(element);
-    if (element instanceof HTMLSelectElement) return [...element.selectedOptions].map(({ label }) => label).join(" ");
+    const { tag } = look;
+    if (tag === "select" || !element.firstElementChild) return leafText(element, tag);
     let text = "";
     let position = 0;
     // Between a row's cells there is only white space, and each node that is touched has its cost.
-    const [first, next] = element instanceof HTMLTableRowElement ? ELEMENTS : NODES;
+    const [first, next] = tag === "tr" ? ELEMENTS : NODES;
     for (let node: Node | null = element[first]; node; node = (node as Element)[next]) {
       const type = node.nodeType;
       if (type === Node.TEXT_NODE) text += node.nodeValue;
@@ -51,21 +53,24 @@ export class TextReader {
   }
 
   #lookOf(element: Element, looks: Looks, position: number, parent?: Look): Look {
-    let key = element.localName;
+    const tag = element.localName;
+    let key = tag;
     if (element.hasAttributes()) {
       if (this.#skipped && element.hasAttribute(this.#skipped)) return { ...NO_LOOK, children: [] };
-      key += ` ${element.getAttribute("class")} ${element.getAttribute("style")} ${element.hasAttribute("hidden")}`;
+      const style = element.getAttribute("style");
+      key = element.getAttribute("class") ?? key;
+      if (style !== null || element.hasAttribute("hidden")) key += ` ${style} ${element.hasAttribute("hidden")}`;
     }
     const known = (looks[position] ??= new Map());
     let look = known.get(key);
-    if (!look) known.set(key, (look = computeLook(element, parent)));
+    if (look?.tag !== tag) known.set(key, (look = computeLook(element, parent)));
     return look;
   }
 }
 
 const ELEMENTS = ["firstElementChild", "nextElementSibling"] as const;
 const NODES = ["firstChild", "nextSibling"] as const;
-const NO_LOOK = { isShown: false, isInline: true, visibility: "" };
+const NO_LOOK = { tag: "", isShown: false, isInline: true, visibility: "" };
 
 function computeLook(element: Element, parent: Look | undefined): Look {
   const { display, visibility, clip, clipPath } = getComputedStyle(element);
@@ -73,6 +78,7 @@ function computeLook(element: Element, parent: Look | undefined): Look {
   const isInvisible = visibility === "hidden" && parent?.visibility === "visible";
   const isUnread = /^(script|style|noscript|title|desc|dialog)$/.test(element.localName);
   return {
+    tag: element.localName,
     isShown: display !== "none" && !isInvisible && !isForScreenReaders && !isUnread,
     isInline: /^(inline|contents|ruby)$/.test(display) && element.localName !== "br",
     visibility,
@@ -80,8 +86,8 @@ function computeLook(element: Element, parent: Look | undefined): Look {
   };
 }
 
-function leafText(element: Element): string {
-  const tag = element.localName;
+function leafText(element: Element, tag: string): string {
+  if (tag === "select") return [...(element as HTMLSelectElement).selectedOptions].map(({ label }) => label).join(" ");
   if (tag !== "input" && tag !== "textarea") return element.textContent ?? "";
   const { type, value } = element as HTMLInputElement;
   return /^(password|checkbox|radio|file|hidden)$/.test(type) ? "" : value;
@@ -91,6 +97,6 @@ function leafText(element: Element): string {
 export function tidy(text: string): string {
   return text
     .replace(/[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/\s{2,}|[^\S ]/g, " ")
     .trim();
 }

@@ -87,6 +87,13 @@ test("follows rows that come, change and go, and a list that is replaced or clon
   expect(await shown(page)).toEqual(["Ann", "Bob Grant", "Dan"]);
   await page.evaluate(() => document.querySelector("ol").append(list.lastChild));
   expect(await page.isVisible("ol li")).toBe(true);
+  await page.evaluate(() => {
+    const bob = list.children[1];
+    bob.remove();
+    bob.textContent = "Bob";
+    list.prepend(bob);
+  });
+  expect(await shown(page)).toEqual(["Ann", "Dan"]);
   await page.evaluate((html) => (list.outerHTML = html), list("Fay", "Ian"));
   expect(await shown(page)).toEqual(["Ian"]);
   await page.evaluate(() => {

@@ -93,6 +93,14 @@ test("suggestions that arrive later show only while they are wanted", async () =
   expect(await options(page)).toEqual([]);
 });
 
+test("the arrows follow the order of suggestions that were moved", async () => {
+  const { page } = await openPage({ body: combobox() });
+  await page.click("#q");
+  await page.evaluate(() => list.prepend(list.lastChild));
+  await page.keyboard.press("ArrowDown");
+  expect(await state(page)).toEqual(["", "true", "Łódź"]);
+});
+
 test("a clone that was taken while it was open starts closed, and works", async () => {
   const { page } = await openPage({ body: combobox() });
   await page.fill("#q", "ber");
