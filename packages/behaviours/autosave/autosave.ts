@@ -211,7 +211,8 @@ export class Autosave extends Behaviour<AutosaveOptions, HTMLFormElement> {
 
   async #write(): Promise<boolean> {
     this.#stopTimer();
-    const isStored = this.#drafts.write(this.#submit && !this.#submit.defaultPrevented);
+    // After a page load, or under another key, no `saved` would ever clear this draft.
+    const isStored = this.#drafts.write(this.#submit && (!this.#submit.defaultPrevented || this.#drafts.hasDrifted));
     const body = this.#unsent;
     this.#unsent = undefined;
     const { saveUrl: url, saveMethod: method } = this.options;

@@ -33,12 +33,16 @@ export class Drafts {
     return this.#subject() !== this.#place.subject;
   }
 
+  /** Whether a copy of the form as it is now, such as one that comes back with errors, would have another key. */
+  get hasDrifted(): boolean {
+    return this.#key() !== this.#place.key;
+  }
+
   /** Works the key out anew. It then stays, though the page's URL or a hidden field may change while one types. */
   relocate(): void {
-    const { draftKey, draftOwner, draftStorage: storage } = this.#owner.options;
-    const key = `${encodeURIComponent(draftOwner)}:${draftKey || keyOf(this.#owner.element)}`;
+    const key = this.#key();
     if (key !== this.#place.key) this.edits.reset();
-    this.#place = { subject: this.#subject(), key, storage };
+    this.#place = { subject: this.#subject(), key, storage: this.#owner.options.draftStorage };
   }
 
   read(): Draft | undefined {
@@ -90,6 +94,11 @@ export class Drafts {
     } catch {
       // Forbidden storage holds no draft.
     }
+  }
+
+  #key(): string {
+    const { element, options } = this.#owner;
+    return `${encodeURIComponent(options.draftOwner)}:${options.draftKey || keyOf(element)}`;
   }
 
   #subject(): string {

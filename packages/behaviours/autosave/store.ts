@@ -16,7 +16,7 @@ export interface Draft {
   readonly version: typeof VERSION;
   readonly savedAt: number;
   readonly expiresAt: number;
-  /** The form went to the server as a page load, so how that ended is not known. */
+  /** The form went to the server, and how that ended will not be known. */
   readonly submitted: boolean;
   readonly fields: DraftField[];
 }

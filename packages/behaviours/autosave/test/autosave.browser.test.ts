@@ -152,6 +152,19 @@ test("a form that comes back with errors loses nothing and revives nothing", asy
   expect(await values()).toEqual(["title=Fixed", "body="]);
 });
 
+test("a hidden id that was picked before a 422 leaves no draft to return after the save", async () => {
+  const order = (customer, note) =>
+    form(`<input type=hidden name=customer_id value="${customer}"><input name=note value="${note}">`, SLOW);
+  const { page, show, values } = await openForms(order("", ""), { script: AJAX });
+  await page.evaluate(() => (document.forms[0].customer_id.value = 5));
+  await page.fill("[name=note]", "sent");
+  await page.press("[name=note]", "Enter");
+  await show(order(5, "sent"));
+  await page.evaluate(() => fnbus.bus.emit("saved", {}, { target: document.forms[0] }));
+  await show(order("", ""));
+  expect(await values()).toEqual(["customer_id=", "note="]);
+});
+
 test("a stale draft does not replace newer server values until it is asked to", async () => {
   const { page, show, values, heard, call } = await openForms(item());
   await page.fill("[name=title]", "Mine");

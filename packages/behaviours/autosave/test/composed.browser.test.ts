@@ -46,6 +46,23 @@ test("a save that ends after its form has left the page still clears the draft",
   await expect.poll(stored).toEqual({});
 });
 
+test("two records that load into an overlay, with no action and no id, have drafts of their own", async () => {
+  const edit = '<form class=fn-autosave method=post><input name=title></form>';
+  const { page } = await openForms(
+    [1, 2].map((id) => `<a class="fn-ajaxLoader fn-overlay" href="/items/${id}/edit">Item ${id}</a>`).join(" "),
+    { routes: { "/items/1/edit": edit, "/items/2/edit": edit } },
+  );
+  const visit = async (id, text) => {
+    await page.getByText(`Item ${id}`).click();
+    const found = await page.inputValue("input");
+    await page.fill("input", text);
+    await page.keyboard.press("Escape");
+    await page.locator("input").waitFor({ state: "detached" });
+    return found;
+  };
+  expect([await visit(1, "one"), await visit(2, "two"), await visit(1, ""), await visit(2, "")]).toEqual(["", "", "one", "two"]);
+});
+
 test("Select2, which fires change through jQuery alone, is saved and shows what is restored", async () => {
   const { page, stored } = await openForms(
     '<form class=fn-autosave autocomplete=off action="/x"><select name=s><option>first<option>second</select></form>',
