@@ -45,6 +45,19 @@ test("what is inserted and removed within one task is never bound", async () => 
   expect(log).toEqual([]);
 });
 
+test("many siblings that arrive at once each bind once, and keep their instances when sorted", async () => {
+  const { logOf } = await openProbe(ONE);
+  const ids = Array.from({ length: 40 }, (_, index) => `row${index}`);
+  const html = ids.map((id) => `<p id="${id}" class="fn-probe"></p>`).join("");
+  const inserted = await logOf((html) => byId("box").insertAdjacentHTML("beforeend", html), html);
+  expect(inserted).toEqual(ids.map((id) => `setup ${id}`));
+  const sorted = await logOf(() => {
+    const rows = [...byId("box").children];
+    byId("box").replaceChildren(...rows.slice(1).reverse());
+  });
+  expect(sorted).toEqual(["teardown a"]);
+});
+
 test("a class added or taken off binds or tears down", async () => {
   const { logOf } = await openProbe(ONE);
   expect(await logOf(() => byId("a").classList.add("other"))).toEqual([]);

@@ -1,5 +1,6 @@
 import { bridge } from "../bridge.js";
 import { isElement, unshadowed } from "../dom.js";
+import { withItem } from "../lists.js";
 import { attributeChanged } from "../options/update.js";
 import { stateOf } from "../state.js";
 import { looseBindings } from "./binding.js";
@@ -8,11 +9,16 @@ import { IGNORE_ATTRIBUTE, WIRING_ATTRIBUTE } from "./observer.js";
 import { bindAskedFor, isBindable, MARKED, scan, unbindUnwanted } from "./reconcile.js";
 import { type Root, roots, startedRoots } from "./roots.js";
 
+type Parent = Element | Root;
+
+const FEW_CHILDREN = 16;
+
 // Records only say where to look. What to do is read from the DOM when they settle, so their order does not matter,
 // and an element that was moved is simply found to be fine.
 let toCheck: ArrayLike<Element>[] = [];
-let toScan = new Set<Element | Root>();
+let toScan = new Set<Parent>();
 let toBind = new Set<Element>();
+const added = new Map<Parent, Element[]>();
 
 /** Notes where the DOM changed. Options follow at once; binding waits for `settle`. */
 export function takeRecords(records: MutationRecord[]): void {
@@ -41,6 +47,8 @@ export function settle(): void {
     roots.set(root, root.isConnected);
     revisitTree(root);
   }
+  added.forEach(noteAdded);
+  added.clear();
   const [checking, scanning, binding] = [toCheck, toScan, toBind];
   toCheck = [];
   toScan = new Set();
@@ -53,13 +61,24 @@ export function settle(): void {
   for (const node of scanning) if (!scanning.has(unshadowed(node).parentNode as Element)) scan(node);
 }
 
-function childrenChanged({ addedNodes, removedNodes }: MutationRecord): void {
-  for (const node of removedNodes) {
+function childrenChanged({ target, addedNodes, removedNodes }: MutationRecord): void {
+  for (let index = 0; index < removedNodes.length; index++) {
+    const node = removedNodes[index];
     if (!isElement(node)) continue;
     bridge?.left(node);
-    checkTree(node);
+    // One that only changed places with its siblings, as in a sort, has lost nothing.
+    if (unshadowed(node).parentNode !== target) checkTree(node);
   }
-  for (const node of addedNodes) if (isElement(node)) toScan.add(node);
+  for (let index = 0; index < addedNodes.length; index++) {
+    const node = addedNodes[index];
+    if (isElement(node)) added.set(target as Parent, withItem(added.get(target as Parent), node));
+  }
+}
+
+/** Where most of a parent's children are new, one query of the parent does for all of them. */
+function noteAdded(children: Element[], parent: Parent): void {
+  const isMost = children.length > FEW_CHILDREN && children.length * 2 > unshadowed(parent).childElementCount;
+  for (const node of isMost && isElement(parent) ? [parent] : children) toScan.add(node);
 }
 
 function classChanged(element: Element, oldClassText: string | null): void {
@@ -74,12 +93,12 @@ function revisit(element: Element): void {
   toBind.add(element);
 }
 
-function revisitTree(node: Element | Root): void {
+function revisitTree(node: Parent): void {
   checkTree(node);
   toScan.add(node);
 }
 
-function checkTree(node: Element | Root): void {
+function checkTree(node: Parent): void {
   if (stateOf(node) && isElement(node)) toCheck.push([node]);
   const view = unshadowed(node);
   if (!view.firstElementChild) return;
