@@ -47,7 +47,7 @@ test("a save that ends after its form has left the page still clears the draft",
 });
 
 test("two records that load into an overlay, with no action and no id, have drafts of their own", async () => {
-  const edit = '<form class=fn-autosave method=post><input name=title></form>';
+  const edit = "<form class=fn-autosave method=post><input name=title></form>";
   const { page } = await openForms(
     [1, 2].map((id) => `<a class="fn-ajaxLoader fn-overlay" href="/items/${id}/edit">Item ${id}</a>`).join(" "),
     { routes: { "/items/1/edit": edit, "/items/2/edit": edit } },
@@ -60,7 +60,12 @@ test("two records that load into an overlay, with no action and no id, have draf
     await page.locator("input").waitFor({ state: "detached" });
     return found;
   };
-  expect([await visit(1, "one"), await visit(2, "two"), await visit(1, ""), await visit(2, "")]).toEqual(["", "", "one", "two"]);
+  expect([await visit(1, "one"), await visit(2, "two"), await visit(1, ""), await visit(2, "")]).toEqual([
+    "",
+    "",
+    "one",
+    "two",
+  ]);
 });
 
 test("Select2, which fires change through jQuery alone, is saved and shows what is restored", async () => {
