@@ -38,9 +38,10 @@ export function draftOf(product: Product): Draft {
   };
 }
 
-/** Stores a good upload at once: a browser cannot refill a file field when another field sends the form back. */
+/** Stores a good upload at once: a page cannot refill a file field when another field sends the form back. */
 export function readDraft(db: Database, fields: Fields, upload: Upload): Draft {
-  const keptPicture = fields.removePicture ? "" : line(fields.keptPicture);
+  const kept = line(fields.keptPicture);
+  const picture = upload.picture ? storePicture(db, upload.picture) : kept;
   return {
     name: line(fields.name),
     sku: line(fields.sku).toUpperCase(),
@@ -49,7 +50,8 @@ export function readDraft(db: Database, fields: Fields, upload: Upload): Draft {
     price: line(fields.price),
     stock: line(fields.stock),
     description: paragraphs(fields.description),
-    picture: upload.picture ? storePicture(db, upload.picture) : keptPicture,
+    // "Remove" means the picture that the form showed, even if its file was sent again.
+    picture: fields.removePicture && picture === kept ? "" : picture,
   };
 }
 

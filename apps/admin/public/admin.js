@@ -6,8 +6,8 @@ $(document).on("failed", (event) => {
 });
 
 // An overlay that was typed in asks before it is dismissed. A save closes it with a value.
-$(document).on("input change", "dialog", function () {
-  $(this).data("isEdited", true);
+$(document).on("input change", "dialog form", function () {
+  $(this).closest("dialog").data("isEdited", true);
 });
 fnbus.bus.on("before_close.overlay", (event) => {
   const isDismissed = event.detail.args[0] === undefined;

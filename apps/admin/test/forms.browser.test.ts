@@ -97,6 +97,17 @@ test("Select2 works in the loaded form by mouse and keyboard, and leaves nothing
   expect(await page.locator("[class*=select2]").count()).toBe(0);
 });
 
+test("a missing category puts the focus and the error on Select2's own control", async () => {
+  const { page, link, button, fill, sees } = await openAdmin();
+  await link("New product").click();
+  await fill({ name: "Maple tray", sku: "TRAY-1" });
+  await button("Save").click();
+  await sees("Choose a category.");
+  const box = page.getByRole("combobox", { name: "Category" });
+  await expect.poll(() => hasFocus(box)).toBe(true);
+  expect(await box.getAttribute("aria-describedby")).toBe("product-category-error");
+});
+
 test("an overlay that was typed in asks before it is dismissed", async () => {
   const { page, link, button, field, fill, dialogs } = await openEdit();
   await button("Cancel").click();
@@ -145,4 +156,17 @@ test("a save that cannot reach the server is told of, and can be sent again", as
   await context.setOffline(false);
   await button("Save").click();
   await expect.poll(names).toContain("Mine");
+});
+
+test("an upload past the request limit is told of, and what was typed stays", async () => {
+  const { button, field, fill, sees } = await openEdit();
+  await fill({ name: "Mine" });
+  await field("picture").evaluate((input) => {
+    const chosen = new DataTransfer();
+    chosen.items.add(new File([new ArrayBuffer(40 * 1024 * 1024)], "huge.png"));
+    input.files = chosen.files;
+  });
+  await button("Save").click();
+  await sees("That is too large");
+  expect(await field("name").inputValue()).toBe("Mine");
 });

@@ -53,6 +53,12 @@ test("an upload outlives a form that is sent back, and can be removed", async ()
   expect(stored()).toBe(keptPicture);
   await post("/products/1", { ...VALID, revision: "2", keptPicture, removePicture: "on" });
   expect(stored()).toBe(null);
+
+  const removing = { ...VALID, keptPicture, removePicture: "on" };
+  await post("/products/1", { ...removing, revision: "3", picture: asPng(square("png")) });
+  expect(stored()).toBe(null);
+  await post("/products/1", { ...removing, revision: "4", picture: asPng(square("gif")) });
+  expect([null, keptPicture]).not.toContain(stored());
 });
 
 test("an unused picture goes after a day, and a form that still names it says so", async () => {

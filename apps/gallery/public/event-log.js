@@ -9,6 +9,14 @@
     document.addEventListener(type, ({ target }) => (lastUsed = target.closest?.(".example") ?? lastUsed), true);
   }
 
+  // An element that was swapped out still has events to come.
+  const owners = new WeakMap();
+  const exampleOf = (target) => {
+    const example = target.closest?.(".example");
+    if (example) owners.set(target, example);
+    return owners.get(target) ?? lastUsed;
+  };
+
   const isPlain = (value) => ["string", "number", "boolean"].includes(typeof value) && value !== "";
 
   const summarise = (detail) =>
@@ -27,7 +35,7 @@
   };
 
   fnbus.bus.on("*", ({ type, namespace, target, detail }) => {
-    const log = (target.closest?.(".example") ?? lastUsed)?.querySelector(".event-log");
+    const log = exampleOf(target)?.querySelector(".event-log");
     if (!log) return;
     const line = create("li");
     line.className = /^(before|after)_/.test(type) ? "hook" : "word";

@@ -14,11 +14,16 @@ test.each(LOOKS)(
     await button(page, "Fail to save").click();
     await page.locator(".fnbus-notice").waitFor();
     await button(page, "Show them").click();
-    await page.getByRole("combobox", { name: "Pick a wood" }).fill("a");
     await button(page, "Archive").hover();
     await page.getByRole("tooltip").waitFor();
-    await page.getByRole("listbox").waitFor();
     expect([await axeFindings(page), await scrollsSideways(page)]).toEqual([[], false]);
+
+    // The contrast of all that code has been measured already.
+    await page.locator("pre, details").evaluateAll((all) => all.map((element) => (element.hidden = true)));
+    await page.getByRole("combobox", { name: "Pick a wood" }).click();
+    await page.keyboard.type("a");
+    await page.getByRole("listbox").waitFor();
+    expect(await axeFindings(page)).toEqual([]);
   },
   SLOW,
 );

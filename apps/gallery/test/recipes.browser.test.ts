@@ -23,7 +23,7 @@ test("remote tooltip, remote tabs, and filter with sorter", async () => {
 });
 
 test("load more on scroll", async () => {
-  const { page } = await openGallery();
+  const { page, logs } = await openGallery();
   const feed = page.getByRole("list", { name: "Orders" });
   const orders = () => feed.getByText(/^Order/).allTextContents();
   expect(await orders()).toEqual([]);
@@ -32,6 +32,7 @@ test("load more on scroll", async () => {
     await expect.poll(async () => (await orders()).length).toBe(count);
     await feed.evaluate((list) => list.scrollTo(0, list.scrollHeight));
   }
+  await logs("load-more", "after_teardown.ajaxLoader", "after_load.ajaxLoader");
   expect(await feed.locator("li").allTextContents()).toEqual(Array.from({ length: 30 }, (_, at) => `Order ${at + 1}`));
 });
 
