@@ -15,11 +15,9 @@ import type { Store } from "./storage/store.js";
 const MAX_BODY_BYTES = 16 * MAX_PICTURE_BYTES;
 
 export function createAdmin(store: Store): Hono {
-  const onError = (c: Context) => problem(c, 413, "That is too large, so nothing was saved. Choose a smaller picture.");
-
   return new Hono()
     .route("/", pictureRoutes(store))
-    .use(bodyLimit({ maxSize: MAX_BODY_BYTES, onError }), csrfProtection)
+    .use(bodyLimit({ maxSize: MAX_BODY_BYTES, onError: tooLarge }), csrfProtection)
     .route("/", productRoutes(store))
     .route("/", categoryRoutes(store))
     .all("*", (c) => problem(c, 404, "There is nothing at this address."))
@@ -28,6 +26,12 @@ export function createAdmin(store: Store): Hono {
       console.error(error);
       return problem(c, 500, "Something went wrong on the server. Try again.");
     });
+}
+
+async function tooLarge(c: Context): Promise<Response> {
+  // A browser that is cut off while it sends reports a broken connection, and never reads the answer.
+  await c.req.raw.body?.pipeTo(new WritableStream()).catch(() => undefined);
+  return problem(c, 413, "That is too large, so nothing was saved. Choose a smaller picture.");
 }
 
 function problem(c: Context, status: ContentfulStatusCode, message: string): Response {
