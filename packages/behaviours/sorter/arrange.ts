@@ -2,6 +2,8 @@ import type { Entry } from "../../interfaces/src/rows.js";
 
 // Fewer elements than this are moved one by one, and the others are left alone.
 const MANY = 100;
+// Well below what a call can take.
+const MAX_ARGUMENTS = 20_000;
 
 /** Orders the entries of each run. `compare` takes positions among the entries of all runs. Ties keep their order. */
 export function arrange(runs: Entry[][], compare: (a: number, b: number) => number): void {
@@ -37,12 +39,12 @@ function place(elements: Element[], sorted: Element[], isWholesale: boolean): vo
   else shuffle(parent, nodes, first, focused);
 }
 
-/** Twice as fast as moving each node, and observers get two records, not two for each. */
+/** Twice as fast as moving each node, and observers get a few records, not two for each. */
 function refill(parent: ParentNode, nodes: ChildNode[]): void {
   parent.replaceChildren();
-  const fragment = document.createDocumentFragment();
-  for (const node of nodes) fragment.appendChild(node);
-  parent.append(fragment);
+  for (let start = 0; start < nodes.length; start += MAX_ARGUMENTS) {
+    parent.append(...nodes.slice(start, start + MAX_ARGUMENTS));
+  }
 }
 
 /** Moves few nodes, and never the element with the focus, which would lose it. */

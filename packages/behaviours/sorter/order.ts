@@ -10,7 +10,7 @@ export interface Value {
 export const SORT_TYPES = ["auto", "text", "number", "date"];
 
 // Enough to tell what a column holds without reading all of it three ways.
-const SAMPLE_SIZE = 60;
+const SAMPLE_SIZE = 200;
 
 type Reader = (value: Value) => number;
 
@@ -21,7 +21,7 @@ type Reader = (value: Value) => number;
 export function comparer(values: Value[], type: string, language: string | undefined, sign: number) {
   const texts = values.map(({ text }) => (/^[-–—]*$/.test(text) ? "" : text));
   const read = readerFor(values, texts, type, language);
-  const numbers = Float64Array.from(values, (value, index) => (read && texts[index] ? read(value) : Number.NaN));
+  const numbers = values.map((value, index) => (read && texts[index] ? read(value) : Number.NaN));
   let collate: Intl.Collator["compare"] | undefined;
 
   return (a: number, b: number): number => {
@@ -47,10 +47,12 @@ function readerFor(values: Value[], texts: string[], type: string, language: str
   const date: Reader = ({ text }) => readDate(text);
   if (type !== "auto") return { number, date }[type];
 
+  const filled = values.filter((_, index) => texts[index]);
+  const step = Math.ceil(filled.length / SAMPLE_SIZE);
   // Each text has one vote, so that many cells of "never" do not outweigh the dates.
-  const distinct = [...new Map(values.filter((_, index) => texts[index]).map((value) => [value.text, value])).values()];
-  const step = Math.ceil(distinct.length / SAMPLE_SIZE);
-  const sample = distinct.filter((_, index) => index % step === 0);
+  const sample = [
+    ...new Map(filled.filter((_, index) => index % step === 0).map((value) => [value.text, value])).values(),
+  ];
   const fits = (read: Reader) => sample.filter((value) => !Number.isNaN(read(value))).length * 2 > sample.length;
   // Dates first: "5 May" would pass for a number with a unit.
   return [date, number].find(fits);
