@@ -257,7 +257,7 @@ export class Autosave extends Behaviour<AutosaveOptions, HTMLFormElement> {
     } else if (!this.#failing.has(place)) {
       // Once until it works again, or each pause in typing would bring a new message.
       this.#failing.add(place);
-      this.emit("failed", { error, message: this.options.unsavedText } as { error: unknown });
+      this.emit("failed", { error, message: this.options.unsavedText });
     }
   }
 }

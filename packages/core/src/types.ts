@@ -5,7 +5,8 @@ export interface EventMap {
   request: { url: string; method: string; headers: Record<string, string>; body: BodyInit | null };
   content: { fragment: DocumentFragment };
   saved: unknown;
-  failed: { error: unknown };
+  /** `message` is for the person. A developer's mistake has none. */
+  failed: { error: unknown; message?: string };
   option_changed: { instance: Behaviour; key: string; value: unknown; old: unknown };
 }
 
