@@ -24,6 +24,7 @@ export { callWithHooks, hookNames } from "./hooks/call.js";
 export { callMethod, publicMethods } from "./hooks/methods.js";
 export { attributeSpellings, kebabCase } from "./names.js";
 export { type OptionAttribute, optionAttributes } from "./options/attributes.js";
+export { metadataFor, withoutMetadata } from "./options/class-metadata.js";
 export { copy, type Data, isPlainObject, merge } from "./options/data.js";
 export { parseLiteral } from "./options/literal.js";
 export { readText, Unreadable } from "./options/read.js";

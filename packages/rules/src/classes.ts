@@ -1,6 +1,6 @@
+import { withoutMetadata } from "../../core/src/internal.js";
 import type { Catalogue, KnownBehaviour } from "./catalogue.js";
 import { BRANCH, OUTPUT, type Problem, shorten } from "./markup.js";
-import { withoutMetadata } from "./metadata.js";
 import { nearest, problem } from "./suggest.js";
 
 interface ClassName {

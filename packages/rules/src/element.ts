@@ -1,8 +1,7 @@
-import { WIRING_ATTRIBUTE } from "../../core/src/internal.js";
+import { metadataFor, WIRING_ATTRIBUTE } from "../../core/src/internal.js";
 import type { Catalogue, KnownBehaviour } from "./catalogue.js";
 import { readClasses } from "./classes.js";
 import { type Attribute, BRANCH, type Finding, type Markup } from "./markup.js";
-import { metadataFor } from "./metadata.js";
 import { checkMetadata, checkOption } from "./options.js";
 import { checkWiring } from "./wiring.js";
 

@@ -3,4 +3,3 @@ export { Catalogue, type KnownBehaviour, type Registry } from "./catalogue.js";
 export { checkElement } from "./element.js";
 export { checkEventName } from "./hooks.js";
 export { type Attribute, BRANCH, type Finding, type Markup, OUTPUT, type Problem, shorten } from "./markup.js";
-export { metadataFor } from "./metadata.js";

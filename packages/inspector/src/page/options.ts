@@ -3,13 +3,13 @@ import {
   type Data,
   isPlainObject,
   merge,
+  metadataFor,
   optionAttributes,
   readAttribute,
   readText,
   Unreadable,
   unshadowed,
 } from "../../../core/src/internal.js";
-import { metadataFor } from "../../../rules/src/index.js";
 import { preview } from "../describe.js";
 
 export interface OptionOrigin {

@@ -3,6 +3,7 @@ import {
   type Binding,
   type Data,
   FnbusError,
+  metadataFor,
   readText,
   Unreadable,
   unshadowed,
@@ -19,19 +20,10 @@ export function classMetadata(binding: Binding): Data | undefined {
   const classText = classTexts.get(element) ?? current;
   classTexts.set(element, classText);
 
-  const text = ownBraces(classText, definition.classNames);
-  // Braces with no colon, or doubled, are a template's.
-  if (!text?.includes(":") || text.startsWith("{{")) return undefined;
-  return readOrReport(binding, "class", text, readText(text, definition.defaults)) as Data | undefined;
-}
-
-/** In `fn-a { x: 1 } fn-b { y: 2 }` each has its own. A single pair of braces is for all. */
-function ownBraces(classText: string, classNames: readonly string[]): string | undefined {
-  const pieces = classText.split(/(?<=\})\s+(?=fn-)/).filter((piece) => piece.includes("{"));
-  const isOwn = (piece: string) => piece.split(/[\s{]/).some((word) => classNames.includes(word));
-  const piece = pieces.length > 1 ? pieces.find(isOwn) : pieces[0];
-  const end = piece?.lastIndexOf("}") ?? -1;
-  return piece?.slice(piece.indexOf("{"), end < 0 ? undefined : end + 1);
+  const text = metadataFor(classText, definition.classNames)?.text;
+  return text
+    ? (readOrReport(binding, "class", text, readText(text, definition.defaults)) as Data | undefined)
+    : undefined;
 }
 
 /** Gives the value, unless it was unreadable. Options are read again at each change, and reported only at the first. */

@@ -1,4 +1,5 @@
-// Legacy metadata, `class="fn-counter { step: 2 }"`, which the jQuery bridge reads as options.
+// Legacy metadata, `class="fn-counter { step: 2 }"`, which the jQuery bridge reads as options and the markup rules
+// check. The core itself does not use this file.
 const PIECES = /(?<=\}\s)(?=\s*fn-)/;
 
 /** The braces that hold a behaviour's options. In `fn-a { x: 1 } fn-b { y: 2 }` each has its own; one pair is for all. */
