@@ -1,7 +1,11 @@
 import { Behaviour } from "fnbus";
-import { clearCopiedMarks } from "../../interfaces/src/busy.js";
-import { followHistory } from "../../interfaces/src/history.js";
-import { isWrite, type RequestSettings, settings } from "../../interfaces/src/request/index.js";
+import {
+  clearCopiedMarks,
+  followHistory,
+  isWrite,
+  type RequestSettings,
+  settings,
+} from "../../interfaces/src/internal.js";
 import { asFnbusError, tellOfFailure } from "./failure.js";
 import { Load } from "./load.js";
 import { type AjaxLoaderOptions, defaults, isDeliberate, type LoadCause, type LoadResult } from "./options.js";

@@ -1,6 +1,5 @@
-import { FnbusError, messageOf } from "../../interfaces/src/kit.js";
-import { showNotice } from "../../interfaces/src/notice/index.js";
-import { type Answer, RequestError } from "../../interfaces/src/request/index.js";
+import { type Answer, RequestError, showNotice } from "fnbus/interfaces";
+import { FnbusError, messageOf } from "../../interfaces/src/internal.js";
 import type { Loader } from "./options.js";
 
 const LONGEST_MESSAGE = 300;

@@ -1,6 +1,13 @@
-import { unshadowed } from "fnbus/interfaces";
-import { fragmentOf, type ParsedHtml, pick, runScripts, takeScripts } from "../../interfaces/src/fragment/index.js";
-import { focusOn, keepingInput, swap } from "../../interfaces/src/swap/index.js";
+import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
+import {
+  focusOn,
+  fragmentOf,
+  keepingInput,
+  pick,
+  runScripts,
+  swap,
+  takeScripts,
+} from "../../interfaces/src/internal.js";
 import type { Load } from "./load.js";
 import { isDeliberate } from "./options.js";
 import { isForm, rootOf } from "./plan.js";

@@ -1,16 +1,17 @@
-import { emitHoldable, unshadowed } from "fnbus/interfaces";
-import { markBusy } from "../../interfaces/src/busy.js";
-import { FnbusError } from "../../interfaces/src/kit.js";
-import { startProgress } from "../../interfaces/src/progress/index.js";
-import { type Answer, isWrite, type RequestDetail, send } from "../../interfaces/src/request/index.js";
+import { type Answer, emitHoldable, send, unshadowed } from "fnbus/interfaces";
 import {
   type FieldMemory,
+  FnbusError,
   isSwap,
+  isWrite,
+  markBusy,
   prepareSwap,
+  type RequestDetail,
   rememberFields,
   SWAPS,
   type Swap,
-} from "../../interfaces/src/swap/index.js";
+  startProgress,
+} from "../../interfaces/src/internal.js";
 import type { LoadCause, Loader } from "./options.js";
 import { findTarget, isForm, rootOf } from "./plan.js";
 import { Turn } from "./turn.js";

@@ -1,9 +1,14 @@
-import { unshadowed } from "fnbus/interfaces";
-import { type ParsedHtml, pick, runScripts } from "../../interfaces/src/fragment/index.js";
-import { pushUrl } from "../../interfaces/src/history.js";
-import { FnbusError } from "../../interfaces/src/kit.js";
-import type { Answer } from "../../interfaces/src/request/index.js";
-import { keepingInput, replaces, willPlace, willRemove } from "../../interfaces/src/swap/index.js";
+import { type Answer, type ParsedHtml, unshadowed } from "fnbus/interfaces";
+import {
+  FnbusError,
+  keepingInput,
+  pick,
+  pushUrl,
+  replaces,
+  runScripts,
+  willPlace,
+  willRemove,
+} from "../../interfaces/src/internal.js";
 import { clearErrors } from "./invalid.js";
 import type { Load } from "./load.js";
 import { isDeliberate, type LoadResult } from "./options.js";

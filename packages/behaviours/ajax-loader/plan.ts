@@ -1,7 +1,5 @@
-import { unshadowed } from "fnbus/interfaces";
-import { FnbusError } from "../../interfaces/src/kit.js";
-import { encodeFields, isWrite, type RequestDetail, toQuery } from "../../interfaces/src/request/index.js";
-import { isField } from "../../interfaces/src/swap/index.js";
+import { encodeFields, unshadowed } from "fnbus/interfaces";
+import { FnbusError, isField, isWrite, type RequestDetail, toQuery } from "../../interfaces/src/internal.js";
 import type { LoadCause, Loader } from "./options.js";
 
 export const isForm = (element: unknown): element is HTMLFormElement => element instanceof HTMLFormElement;

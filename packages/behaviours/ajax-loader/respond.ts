@@ -1,7 +1,6 @@
 import { bus } from "fnbus";
-import { type ParsedHtml, parseHtml, pick } from "../../interfaces/src/fragment/index.js";
-import { FnbusError, messageOf, report } from "../../interfaces/src/kit.js";
-import { type Answer, RequestError } from "../../interfaces/src/request/index.js";
+import { type Answer, type ParsedHtml, parseHtml, RequestError } from "fnbus/interfaces";
+import { FnbusError, messageOf, pick, report } from "../../interfaces/src/internal.js";
 import { showErrors } from "./invalid.js";
 import type { Load } from "./load.js";
 import type { LoadResult } from "./options.js";

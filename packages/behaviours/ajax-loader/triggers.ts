@@ -1,7 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { IGNORED } from "../../interfaces/src/fragment/index.js";
-import { isAllowed } from "../../interfaces/src/request/index.js";
-import { isField } from "../../interfaces/src/swap/index.js";
+import { IGNORED, isAllowed, isField } from "../../interfaces/src/internal.js";
 import type { LoadCause, Loader } from "./options.js";
 import { attribute, formSentBy, isForm } from "./plan.js";
 

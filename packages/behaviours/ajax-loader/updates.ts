@@ -1,7 +1,17 @@
-import { unshadowed } from "fnbus/interfaces";
-import { fragmentOf, IGNORED, type ParsedHtml, takeScripts } from "../../interfaces/src/fragment/index.js";
-import { messageOf, report } from "../../interfaces/src/kit.js";
-import { isSwap, prepareSwap, replaces, SWAPS, type Swap, swap } from "../../interfaces/src/swap/index.js";
+import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
+import {
+  fragmentOf,
+  IGNORED,
+  isSwap,
+  messageOf,
+  prepareSwap,
+  replaces,
+  report,
+  SWAPS,
+  type Swap,
+  swap,
+  takeScripts,
+} from "../../interfaces/src/internal.js";
 import type { Load } from "./load.js";
 import { findTarget } from "./plan.js";
 

@@ -1,4 +1,4 @@
-import { type RequestDetail, toQuery } from "../../interfaces/src/request/index.js";
+import { type RequestDetail, toQuery } from "../../interfaces/src/internal.js";
 
 /** How long a control stays locked once the browser was sent elsewhere, should it stay after all. */
 const LEAVING_TIME = 5000;

@@ -1,8 +1,6 @@
 import { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { FnbusError } from "../../interfaces/src/kit.js";
-import { ownedObserver } from "../../interfaces/src/owned-observer.js";
-import { watchPage } from "../../interfaces/src/page-changes.js";
+import { FnbusError, ownedObserver, watchPage } from "../../interfaces/src/internal.js";
 import { Drafts } from "./drafts.js";
 import { type Field, fieldsOf, idOf, writeValues } from "./fields.js";
 import { FormReader } from "./form-reader.js";

@@ -1,4 +1,4 @@
-import { FnbusError, messageOf } from "../../interfaces/src/kit.js";
+import { FnbusError, messageOf } from "../../interfaces/src/internal.js";
 import { Edits } from "./edits.js";
 import { areSame, currentValues, idOf } from "./fields.js";
 import type { FormReader } from "./form-reader.js";

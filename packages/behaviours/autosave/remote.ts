@@ -1,5 +1,5 @@
-import { emitHoldable } from "fnbus/interfaces";
-import { isWrite, RequestError, send } from "../../interfaces/src/request/index.js";
+import { emitHoldable, RequestError, send } from "fnbus/interfaces";
+import { isWrite } from "../../interfaces/src/internal.js";
 
 interface Sender {
   readonly element: Element;

@@ -1,6 +1,5 @@
-import { uniqueId } from "fnbus/interfaces";
-import { create } from "../../interfaces/src/create.js";
-import { Modal } from "../../interfaces/src/dialog/index.js";
+import { Modal } from "fnbus/interfaces";
+import { create, uniqueId } from "../../interfaces/src/internal.js";
 import type { ConfirmOptions } from "./confirm.js";
 
 export interface Question {

@@ -1,6 +1,5 @@
-import { AttributeChanges } from "fnbus/interfaces";
-import { authored, Marks } from "../../interfaces/src/marks.js";
-import { keepBeside } from "../../interfaces/src/position.js";
+import { AttributeChanges, keepBeside } from "fnbus/interfaces";
+import { authored, Marks } from "../../interfaces/src/internal.js";
 
 interface Owner {
   readonly element: HTMLInputElement;

@@ -1,8 +1,6 @@
 import { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { FnbusError } from "../../interfaces/src/kit.js";
-import { watchPage } from "../../interfaces/src/page-changes.js";
-import { TextReader, tidy } from "../../interfaces/src/visible-text.js";
+import { FnbusError, TextReader, tidy, watchPage } from "../../interfaces/src/internal.js";
 import { Combobox } from "./combobox.js";
 import { fold } from "./fold.js";
 import { handleKey } from "./keys.js";

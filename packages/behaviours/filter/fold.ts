@@ -1,4 +1,4 @@
-import { tidy } from "../../interfaces/src/visible-text.js";
+import { tidy } from "../../interfaces/src/internal.js";
 
 // Letters that Unicode does not take apart, and the punctuation that keyboards lack.
 const PLAIN: Record<string, string> = {

@@ -1,6 +1,4 @@
-import { ownedObserver } from "../../interfaces/src/owned-observer.js";
-import { type Entry, entryRuns } from "../../interfaces/src/rows.js";
-import { TextReader } from "../../interfaces/src/visible-text.js";
+import { type Entry, entryRuns, ownedObserver, TextReader } from "../../interfaces/src/internal.js";
 import { fold } from "./fold.js";
 
 /** The value of `hidden` on what a filter hides. It tells those rows from the ones that the site has hidden. */

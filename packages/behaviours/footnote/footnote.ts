@@ -1,7 +1,6 @@
 import { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { report } from "../../interfaces/src/kit.js";
-import { watchPage } from "../../interfaces/src/page-changes.js";
+import { report, watchPage } from "../../interfaces/src/internal.js";
 import { arrangeSoon, delist, enlist } from "./lists.js";
 import { Note } from "./note.js";
 

@@ -1,4 +1,5 @@
-import { uniqueId, unshadowed } from "fnbus/interfaces";
+import { unshadowed } from "fnbus/interfaces";
+import { uniqueId } from "../../interfaces/src/internal.js";
 import { make, type Note, type NoteWords, setAttribute } from "./note.js";
 
 export interface Listing {

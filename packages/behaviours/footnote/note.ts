@@ -1,5 +1,5 @@
-import { uniqueId, unshadowed } from "fnbus/interfaces";
-import { idInUrl } from "../../interfaces/src/controls.js";
+import { unshadowed } from "fnbus/interfaces";
+import { idInUrl, uniqueId } from "../../interfaces/src/internal.js";
 
 export interface NoteWords {
   noteLabel: string;

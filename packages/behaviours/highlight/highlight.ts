@@ -1,7 +1,6 @@
 import { Behaviour } from "fnbus";
 import { type ChildWatch, unshadowed, watchChildren } from "fnbus/interfaces";
-import { isElement, report } from "../../interfaces/src/kit.js";
-import { Marks } from "../../interfaces/src/marks.js";
+import { isElement, Marks, report } from "../../interfaces/src/internal.js";
 import { fade, readableOn, surfacesOf } from "./paint.js";
 import { type Format, holdersIn, needsWrapping, strong, unwrap, wrap } from "./wrap.js";
 

@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { carryIgnore } from "../../interfaces/src/source.js";
+import { carryIgnore } from "../../interfaces/src/internal.js";
 
 const REVEALED = "fnbus-overlay-revealed";
 

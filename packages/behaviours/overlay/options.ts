@@ -1,4 +1,4 @@
-import { FnbusError } from "../../interfaces/src/kit.js";
+import { FnbusError } from "../../interfaces/src/internal.js";
 
 const CHOICES = {
   layout: ["modal", "drawer", "drawer-start"],

@@ -1,7 +1,6 @@
 import { Behaviour } from "fnbus";
 import { AttributeChanges, unshadowed } from "fnbus/interfaces";
-import { FnbusError } from "../../interfaces/src/kit.js";
-import { findSource } from "../../interfaces/src/source.js";
+import { FnbusError, findSource } from "../../interfaces/src/internal.js";
 import { defaults, type OverlayOptions } from "./options.js";
 import { View } from "./view.js";
 

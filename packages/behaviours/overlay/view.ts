@@ -1,7 +1,5 @@
-import { unshadowed } from "fnbus/interfaces";
-import { create } from "../../interfaces/src/create.js";
-import { Modal } from "../../interfaces/src/dialog/index.js";
-import { report } from "../../interfaces/src/kit.js";
+import { Modal, unshadowed } from "fnbus/interfaces";
+import { create, report } from "../../interfaces/src/internal.js";
 import { fill } from "./content.js";
 import { findMistake, type OverlayOptions } from "./options.js";
 import type { Overlay, OverlayContent } from "./overlay.js";

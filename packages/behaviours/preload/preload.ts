@@ -1,5 +1,5 @@
 import { Behaviour } from "fnbus";
-import { FnbusError, report } from "../../interfaces/src/kit.js";
+import { FnbusError, report } from "../../interfaces/src/internal.js";
 import { ImageQueue, type PreloadResult } from "./queue.js";
 import { urlsOf } from "./urls.js";
 

@@ -1,4 +1,4 @@
-import { FnbusError } from "../../interfaces/src/kit.js";
+import { FnbusError } from "../../interfaces/src/internal.js";
 import type { Preload } from "./preload.js";
 
 const MAX_IMAGES = 1000;

@@ -1,4 +1,4 @@
-import type { Entry } from "../../interfaces/src/rows.js";
+import type { Entry } from "../../interfaces/src/internal.js";
 
 // Fewer elements than this are moved one by one, and the others are left alone.
 const MANY = 100;

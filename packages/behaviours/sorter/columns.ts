@@ -1,5 +1,4 @@
-import { type Entry, headerRows } from "../../interfaces/src/rows.js";
-import { TextReader, tidy } from "../../interfaces/src/visible-text.js";
+import { type Entry, headerRows, TextReader, tidy } from "../../interfaces/src/internal.js";
 import type { Value } from "./order.js";
 
 /** One way to sort: a column of a table, or a button of a list. */

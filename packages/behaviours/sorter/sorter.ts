@@ -1,9 +1,6 @@
 import { Behaviour } from "fnbus";
 import { AttributeChanges, languageOf, unshadowed } from "fnbus/interfaces";
-import { FnbusError, report } from "../../interfaces/src/kit.js";
-import { LiveRegion } from "../../interfaces/src/live-region.js";
-import { ownedObserver } from "../../interfaces/src/owned-observer.js";
-import { type Entry, entryRuns } from "../../interfaces/src/rows.js";
+import { type Entry, entryRuns, FnbusError, LiveRegion, ownedObserver, report } from "../../interfaces/src/internal.js";
 import { arrange } from "./arrange.js";
 import { type Column, columnOf, tableColumns, valuesOf } from "./columns.js";
 import { ensureButton, releaseButton } from "./header-button.js";

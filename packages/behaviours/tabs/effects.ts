@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { report } from "../../interfaces/src/kit.js";
+import { report } from "../../interfaces/src/internal.js";
 
 export interface TabsEffectContext {
   /** The panel that has just been shown. */

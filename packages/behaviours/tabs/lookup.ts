@@ -1,7 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { findById, idInUrl, isDisabled } from "../../interfaces/src/controls.js";
-import { describe } from "../../interfaces/src/kit.js";
-import { authored, isGeneratedId } from "../../interfaces/src/marks.js";
+import { authored, describe, findById, idInUrl, isDisabled, isGeneratedId } from "../../interfaces/src/internal.js";
 import type { Entry } from "./structure.js";
 
 /** A position from 0, the id of a tab or a panel, or the tab or panel itself. */

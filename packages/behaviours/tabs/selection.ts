@@ -1,4 +1,4 @@
-import { authored } from "../../interfaces/src/marks.js";
+import { authored } from "../../interfaces/src/internal.js";
 import { findEntry, inHash, isSelectable, nameOf, type TabReference } from "./lookup.js";
 import type { Entry } from "./structure.js";
 

@@ -1,7 +1,6 @@
 import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { controlledIds, findById } from "../../interfaces/src/controls.js";
-import { create } from "../../interfaces/src/create.js";
+import { controlledIds, create, findById } from "../../interfaces/src/internal.js";
 
 export interface Entry {
   readonly tab: HTMLElement;

@@ -1,9 +1,14 @@
 import { Behaviour, type FnEvent } from "fnbus";
 import { unshadowed, watchChildren } from "fnbus/interfaces";
-import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/controls.js";
-import { FnbusError, report } from "../../interfaces/src/kit.js";
-import { Marks } from "../../interfaces/src/marks.js";
-import { watchPage } from "../../interfaces/src/page-changes.js";
+import {
+  clickOnKey,
+  FnbusError,
+  isDisabled,
+  Marks,
+  opensElsewhere,
+  report,
+  watchPage,
+} from "../../interfaces/src/internal.js";
 import { effects, playEffect, type TabsEffect } from "./effects.js";
 import { watchFocus } from "./focus.js";
 import { watchHash, writeHash } from "./hash.js";

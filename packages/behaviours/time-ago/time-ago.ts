@@ -1,7 +1,6 @@
 import { Behaviour } from "fnbus";
 import { languageOf } from "fnbus/interfaces";
-import { report } from "../../interfaces/src/kit.js";
-import { authored, Marks } from "../../interfaces/src/marks.js";
+import { authored, Marks, report } from "../../interfaces/src/internal.js";
 import { onTick } from "./clock.js";
 import { type Moment, parseMoment } from "./parse.js";
 import { TextOverlay } from "./text.js";

@@ -1,6 +1,6 @@
 import { Behaviour, type FnEvent } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
-import { type NoticeKind, showNotice } from "../../interfaces/src/notice/index.js";
+import { showNotice, unshadowed } from "fnbus/interfaces";
+import type { NoticeKind } from "../../interfaces/src/internal.js";
 
 const defaults = {
   events: ["saved", "failed"],

@@ -1,6 +1,6 @@
 import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { opensElsewhere } from "../../interfaces/src/controls.js";
+import { opensElsewhere } from "../../interfaces/src/internal.js";
 import { isCheckbox } from "./markup.js";
 
 /** After the element's other listeners, whenever they were added: a loader leaves a cancelled click alone. */

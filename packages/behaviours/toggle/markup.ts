@@ -1,7 +1,6 @@
 import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { controlledIds, findById, selectAll } from "../../interfaces/src/controls.js";
-import { create } from "../../interfaces/src/create.js";
+import { controlledIds, create, findById, selectAll } from "../../interfaces/src/internal.js";
 
 type Owner = Pick<Behaviour, "element" | "name" | "part" | "parts">;
 

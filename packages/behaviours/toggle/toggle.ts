@@ -1,9 +1,14 @@
 import { Behaviour, type FnEvent } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { clickOnKey, isDisabled } from "../../interfaces/src/controls.js";
-import { FnbusError, isElement, report } from "../../interfaces/src/kit.js";
-import { Marks } from "../../interfaces/src/marks.js";
-import { watchPage } from "../../interfaces/src/page-changes.js";
+import {
+  clickOnKey,
+  FnbusError,
+  isDisabled,
+  isElement,
+  Marks,
+  report,
+  watchPage,
+} from "../../interfaces/src/internal.js";
 import { isPress, moveFocusOut, onClickLast } from "./input.js";
 import { findButton, findPanels, isCheckbox, releaseButton } from "./markup.js";
 import { Registry } from "./registry.js";

@@ -1,7 +1,5 @@
-import { uniqueId, unshadowed } from "fnbus/interfaces";
-import { create } from "../../interfaces/src/create.js";
-import { keepBeside, type Position } from "../../interfaces/src/position.js";
-import { carryIgnore } from "../../interfaces/src/source.js";
+import { keepBeside, type Position, unshadowed } from "fnbus/interfaces";
+import { carryIgnore, create, uniqueId } from "../../interfaces/src/internal.js";
 
 /** The box that describes an element, and its place in the page while it shows. */
 export class Tip {

@@ -1,8 +1,6 @@
 import { Behaviour, type DetailOf, type FnEvent } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
-import { FnbusError, report } from "../../interfaces/src/kit.js";
-import { isPosition, type Position } from "../../interfaces/src/position.js";
-import { findSource } from "../../interfaces/src/source.js";
+import { type Position, unshadowed } from "fnbus/interfaces";
+import { FnbusError, findSource, isPosition, report } from "../../interfaces/src/internal.js";
 import { claimLast } from "./claim.js";
 import { watchForDismissal } from "./dismissal.js";
 import { Tip } from "./tip.js";

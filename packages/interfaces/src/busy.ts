@@ -1,4 +1,5 @@
-import { AttributeChanges, unshadowed } from "./index.js";
+import { unshadowed } from "../../core/src/internal.js";
+import { AttributeChanges } from "./attribute-changes.js";
 
 const LOADING = "fnbus-loading";
 const marks = new WeakMap<Element, { count: number; changes: AttributeChanges }>();

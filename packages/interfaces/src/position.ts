@@ -19,12 +19,20 @@ export function keepBeside(anchor: Element, floating: HTMLElement, position: Pos
   const padding = VIEWPORT_MARGIN;
   const middleware = [
     offset(gap),
-    flip({ padding, crossAxis: "alignment", fallbackAxisSideDirection: /^(top|bottom)/.test(placement) ? "none" : "end" }),
+    flip({
+      padding,
+      crossAxis: "alignment",
+      fallbackAxisSideDirection: /^(top|bottom)/.test(placement) ? "none" : "end",
+    }),
     shift({ padding }),
     hide(),
   ];
   return autoUpdate(anchor, floating, async () => {
-    const { x, y, middlewareData } = await computePosition(anchor, floating, { strategy: "fixed", placement, middleware });
+    const { x, y, middlewareData } = await computePosition(anchor, floating, {
+      strategy: "fixed",
+      placement,
+      middleware,
+    });
     const visibility = middlewareData.hide?.referenceHidden ? "hidden" : "";
     Object.assign(floating.style, { left: `${x}px`, top: `${y}px`, visibility });
   });

@@ -1,4 +1,4 @@
-import { unshadowed } from "../index.js";
+import { unshadowed } from "../../../core/src/internal.js";
 import { settings } from "../request/settings.js";
 import { trusted } from "./trusted.js";
 import { resolveUrls } from "./urls.js";

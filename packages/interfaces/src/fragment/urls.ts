@@ -1,4 +1,4 @@
-import { unshadowed } from "../index.js";
+import { unshadowed } from "../../../core/src/internal.js";
 
 const URL_ATTRIBUTES = ["href", "src", "action", "formaction", "poster", "cite", "data-ajax-loader-url"];
 

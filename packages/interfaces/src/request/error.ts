@@ -1,4 +1,4 @@
-import { FnbusError } from "../kit.js";
+import { FnbusError } from "../../../core/src/internal.js";
 
 export type FailureReason = "network" | "timeout" | "status" | "refused" | "size" | "unreadable";
 

@@ -1,5 +1,5 @@
 import type { EventMap } from "fnbus";
-import { messageOf } from "../kit.js";
+import { messageOf } from "../../../core/src/internal.js";
 import { type Answer, readAnswer } from "./answer.js";
 import { csrfTokens } from "./csrf.js";
 import { type FailureReason, RequestError } from "./error.js";

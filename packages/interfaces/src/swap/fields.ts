@@ -1,4 +1,4 @@
-import { unshadowed } from "../index.js";
+import { unshadowed } from "../../../core/src/internal.js";
 import { focusOn, rememberCaret } from "./focus.js";
 import { protectedFields } from "./swap.js";
 

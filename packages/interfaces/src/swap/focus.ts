@@ -1,4 +1,4 @@
-import { unshadowed } from "../index.js";
+import { unshadowed } from "../../../core/src/internal.js";
 
 /** Focuses any element. One that takes no focus by nature does so until it loses it. */
 export function focusOn(element: Element, preventScroll = true): void {

@@ -1,4 +1,4 @@
-import { unshadowed } from "../index.js";
+import { unshadowed } from "../../../core/src/internal.js";
 
 export const SWAPS = ["inner", "outer", "append", "prepend", "before", "after", "morph", "remove", "none"] as const;
 export type Swap = (typeof SWAPS)[number];

@@ -1,0 +1,34 @@
+// What the kit uses beyond the published parts. It may change at any time.
+export { defineReplaceable, describe, FnbusError, isElement, messageOf, report } from "../../core/src/internal.js";
+export { uniqueId } from "./attribute-changes.js";
+export { clearCopiedMarks, markBusy } from "./busy.js";
+export { clickOnKey, controlledIds, findById, idInUrl, isDisabled, opensElsewhere, selectAll } from "./controls.js";
+export { create } from "./create.js";
+export { fragmentOf, IGNORED, pick, runScripts, takeScripts } from "./fragment/index.js";
+export { followHistory, pushUrl } from "./history.js";
+export { LiveRegion } from "./live-region.js";
+export { authored, isGeneratedId, Marks, visibility } from "./marks.js";
+export type { NoticeKind } from "./notice/index.js";
+export { ownedObserver } from "./owned-observer.js";
+export { watchPage } from "./page-changes.js";
+export { isPosition } from "./position.js";
+export { startProgress } from "./progress/index.js";
+export { isAllowed, isWrite, type RequestDetail, type RequestSettings, settings, toQuery } from "./request/index.js";
+export { type Entry, entryRuns, headerRows } from "./rows.js";
+export { carryIgnore, findSource } from "./source.js";
+export {
+  type FieldMemory,
+  focusOn,
+  isField,
+  isSwap,
+  keepingInput,
+  prepareSwap,
+  rememberFields,
+  replaces,
+  SWAPS,
+  type Swap,
+  swap,
+  willPlace,
+  willRemove,
+} from "./swap/index.js";
+export { TextReader, tidy } from "./visible-text.js";
