@@ -16,15 +16,11 @@ export function behaviourFolders() {
 export const browserBundle = { absWorkingDir: root, bundle: true, target: "es2022", logLevel: "warning" };
 
 /** The script-tag files, by their names in dist. */
-export function scriptTagEntries() {
-  return {
-    "fnbus.global": "./entries/global.ts",
-    "fnbus.core.global": "./entries/core-global.ts",
-    ...(existsSync(join(root, "entries/inspector-global.ts")) && {
-      "fnbus.inspector.global": "./entries/inspector-global.ts",
-    }),
-  };
-}
+export const scriptTagEntries = {
+  "fnbus.global": "./entries/global.ts",
+  "fnbus.core.global": "./entries/core-global.ts",
+  "fnbus.inspector.global": "./entries/inspector-global.ts",
+};
 
 export const scriptTagBundle = { ...browserBundle, format: "iife", plugins: [sharedCore] };
 

@@ -26,7 +26,7 @@ export function bundle(contents: string, options = {}) {
 /** A file of an installed package, or one of ours, built from the source so that a test never sees a stale dist. */
 export function asset(path: string): Promise<string | Buffer> | undefined {
   if (path.startsWith("/node_modules/")) return readFile(join(root, path));
-  const entry = scriptTagEntries()[path.slice(1, -".js".length)];
+  const entry = scriptTagEntries[path.slice(1, -".js".length)];
   if (!entry && path !== "/fnbus.css") return undefined;
   if (!built.has(path)) {
     built.set(path, textOf(entry ? { ...scriptTagBundle, entryPoints: [entry], minify: true } : stylesheetBundle()));

@@ -89,8 +89,9 @@ function parse(html: string): HTMLElement {
 
 /** Milliseconds from the action until the work is done, with the observers' callbacks that it caused. */
 async function time(action: () => void, isDone: () => boolean = () => true): Promise<number> {
-  await new Promise((resolve) => setTimeout(resolve, 30));
+  // Garbage from before, and the sweeping that follows its collection, are not this work's.
   (window as { gc?(): void }).gc?.();
+  await new Promise((resolve) => setTimeout(resolve, 100));
   const start = performance.now();
   action();
   for (let turn = 0; turn < 20 || !isDone(); turn++) {
