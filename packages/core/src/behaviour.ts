@@ -5,7 +5,6 @@ import { FnbusError } from "./errors.js";
 import { type ListenOptions, listenOnBus } from "./events/bus-listener.js";
 import { BusEvent } from "./events/event.js";
 import type { Handler } from "./events/listener.js";
-import { parseName } from "./events/name.js";
 import { publish } from "./events/publish.js";
 import { listenOn } from "./events/target-listener.js";
 import { copy, type Data, readPath } from "./options/data.js";
@@ -101,7 +100,7 @@ export class Behaviour<Options extends object = Record<string, unknown>, Host ex
   /** Emits `type.<name>` on the element. Gives `false` if it was cancelled. */
   emit<Type extends string>(type: Type, ...detail: DetailArgument<Type>): boolean;
   emit(type: string, detail?: unknown): boolean {
-    return publish(new BusEvent(parseName(`${type}.${this.name}`), this.element, detail));
+    return publish(new BusEvent(this.#binding.definition.eventNames.obtain(type), this.element, detail));
   }
 
   /** Reads all options (a copy) or one; writes one or many. Keys may be dotted. */

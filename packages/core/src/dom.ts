@@ -18,6 +18,7 @@ export function unshadowed<Target extends EventTarget>(target: Target): Target {
 /** The next stop of a bubbling event. A removed tree leads on to the document, so that the page still hears it. */
 export function parentOf(target: EventTarget): EventTarget | null {
   if (target === document) return window;
+  if (target === window) return null;
   const node = unshadowed(target) as Partial<ShadowRoot>;
   if (!node.nodeType) return null;
   return node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && node.host ? node.host : document);

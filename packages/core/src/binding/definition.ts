@@ -1,5 +1,6 @@
 import type { BehaviourClass } from "../behaviour.js";
 import { Cache } from "../cache.js";
+import { parseName } from "../events/name.js";
 import { type HookNames, hookNames } from "../hooks/call.js";
 import { kebabCase } from "../names.js";
 import { isPlanFor, type OptionPlan, planOptions } from "../options/attributes.js";
@@ -15,6 +16,8 @@ export class Definition {
   readonly classNames: readonly string[];
   readonly setupHooks: HookNames;
   readonly teardownHooks: HookNames;
+  /** The name of what it emits, by type. */
+  readonly eventNames = new Cache((type) => parseName(`${type}.${this.name}`));
   /** `undefined` until a lazy class has arrived. */
   Class: BehaviourClass | undefined;
   /** The subclass that fires hooks. Made for the first instance. */

@@ -3,13 +3,13 @@ import { unshadowed } from "../dom.js";
 import { bindingOf, stateOf } from "../state.js";
 import { wire } from "../wiring/wiring.js";
 import { Binding, markLoose } from "./binding.js";
-import { type Definition, definitions, definitionsIn } from "./definition.js";
+import { type Definition, definitionsIn } from "./definition.js";
 import { bind, unbind } from "./lifecycle.js";
 import { IGNORE_ATTRIBUTE, WIRING_ATTRIBUTE } from "./observer.js";
 import { type Root, roots } from "./roots.js";
 
 export const MARKED = `[class*="fn-"],[${WIRING_ATTRIBUTE}]`;
-export const IGNORED = `[${IGNORE_ATTRIBUTE}]`;
+const IGNORED = `[${IGNORE_ATTRIBUTE}]`;
 
 /** Whether markup counts here: in the page, under a started root, and not inside `data-fn-ignore`. */
 export function isBindable(element: Element): boolean {
@@ -67,13 +67,12 @@ export function unbindUnwanted(element: Element): void {
     wire(element, null);
     state.bindings?.filter(isOurs).forEach(markLoose);
   } else {
-    unbindAll(element);
+    unbindAll(element, state);
   }
 }
 
 /** Tears down all that an element has. */
-export function unbindAll(element: Element): void {
-  const state = stateOf(element);
+export function unbindAll(element: Element, state = stateOf(element)): void {
   if (!state) return;
   if (state.wiring) wire(element, null);
   // Last set up, first torn down. A teardown may detach its neighbours, so the list may shrink by more than one.
@@ -86,5 +85,5 @@ export function unbindAll(element: Element): void {
 
 // A second copy of fnbus on the page looks after its own instances.
 function isOurs(binding: Binding): boolean {
-  return definitions.get(binding.name) === binding.definition;
+  return binding instanceof Binding;
 }

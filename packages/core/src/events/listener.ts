@@ -1,9 +1,9 @@
 import { isElement } from "../dom.js";
-import { FnbusError } from "../errors.js";
+import { type Culprit, FnbusError } from "../errors.js";
 import { removeItem, withItem } from "../lists.js";
 import type { BusEvent } from "./event.js";
 import type { EventName } from "./name.js";
-import { isolate } from "./report.js";
+import { report, reportRejection } from "./report.js";
 import type { Scope } from "./scope.js";
 
 export type Handler = (event: never, matched: never) => unknown;
@@ -55,13 +55,17 @@ export abstract class Listener {
   }
 
   run(event: BusEvent | Event, matched?: EventTarget): void {
-    const { scope } = this;
-    isolate(
-      () => this.handler.call(scope?.instance, event as never, matched as never),
-      scope ?? { element: isElement(event.target) ? event.target : undefined },
-      `a listener for "${this.name.text}"`,
-    );
+    try {
+      const result = this.handler.call(this.scope?.instance, event as never, matched as never);
+      if (result instanceof Promise) reportRejection(result, ...blame(this, event));
+    } catch (error) {
+      report(error, ...blame(this, event));
+    }
   }
+}
+
+function blame({ scope, name }: Listener, { target }: BusEvent | Event): [Culprit, activity: string] {
+  return [scope ?? { element: isElement(target) ? target : undefined }, `a listener for "${name.text}"`];
 }
 
 /** The function that stops these listeners. */

@@ -22,6 +22,9 @@ export const ALL_BUT_NATIVE: Audience = { behaviours: true, bridge: true, native
 // Chromium silently drops native listeners that are nested more than about 40 deep.
 export const MAX_EVENT_DEPTH = 32;
 
+/** Every type that was ever listened for on a target. Any other need not walk up the tree. */
+export const typesOnTargets = new Set<string>();
+
 /** The events that are being delivered, outermost first. */
 export const chain: BusEvent[] = [];
 let loop: FnbusError | undefined;
@@ -40,7 +43,7 @@ export function publish(event: BusEvent, audience: Audience = EVERYONE): boolean
     if (error instanceof Object) announced.add(error);
   }
 
-  const listeners = audience.behaviours ? listenersAbove(event) : undefined;
+  const listeners = audience.behaviours && typesOnTargets.has(event.type) ? listenersAbove(event) : undefined;
   chain.push(event);
   try {
     emitter.emit(event.type, event);

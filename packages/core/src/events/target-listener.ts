@@ -6,6 +6,7 @@ import type { BusEvent } from "./event.js";
 import { type Handler, Listener, remover } from "./listener.js";
 import { type EventName, parsePatterns } from "./name.js";
 import { isMirror } from "./native.js";
+import { typesOnTargets } from "./publish.js";
 import { wantNative } from "./relay.js";
 import type { Scope } from "./scope.js";
 
@@ -29,14 +30,18 @@ export class TargetListener extends Listener {
     const { name, target } = this;
     const state = ensureState(target);
     state.listeners = withItem(state.listeners, this);
-    unshadowed(target).addEventListener(name.type, this, this.captures);
+    typesOnTargets.add(name.type);
+    // Even `false` as a third argument makes the call slower.
+    if (this.captures) unshadowed(target).addEventListener(name.type, this, true);
+    else unshadowed(target).addEventListener(name.type, this);
     if (name.namespace) wantNative(name, 1);
   }
 
   protected disconnect(): void {
     const { name, target } = this;
     removeItem(stateOf(target)?.listeners, this);
-    unshadowed(target).removeEventListener(name.type, this, this.captures);
+    if (this.captures) unshadowed(target).removeEventListener(name.type, this, true);
+    else unshadowed(target).removeEventListener(name.type, this);
     if (name.namespace) wantNative(name, -1);
   }
 
