@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import type { Browser } from "playwright-core";
+import { markdownTable, Samples } from "../samples.js";
 import type { Kit } from "./page.js";
 
 declare const kit: Kit;
 
-const BUDGET = 100;
+const BINDING = "binding both";
 const SMALL = 5000;
 const LARGE = 50_000;
 
@@ -28,63 +29,47 @@ const SCRIPTS: Step[][] = [
 ];
 
 /** Times `filter` and `sorter` together on one table, checks every answer, and gives a Markdown table. */
-export async function benchKit(browser: Browser, { smallRuns = 7, largeRuns = 3 } = {}): Promise<string> {
+export async function benchKit(browser: Browser, rounds: number): Promise<string> {
   const bundle = async (file: string) => {
     const entryPoints = [fileURLToPath(new URL(file, import.meta.url))];
     const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, target: "es2022", write: false });
     return outputFiles[0]?.text ?? "";
   };
   const assets = { script: await bundle("page.ts"), style: await bundle("page.css") };
-  const small = await measure(browser, assets, SMALL, smallRuns);
-  const large = await measure(browser, assets, LARGE, largeRuns);
-  const nLogN = (LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL));
+  const samples = new Samples();
+  for (let round = 0; round < rounds; round++) {
+    await measure(browser, assets, SMALL, samples);
+    // The large table takes ten times as long, and its figures vary less.
+    if (round % 3 === 0) await measure(browser, assets, LARGE, samples);
+  }
 
-  const lines = [...small].map(([label, times]) => {
-    const largeTimes = large.get(label) ?? [];
-    const growth = (median(largeTimes) / median(times)).toFixed(1);
-    return `| ${label} | ${summary(times)} | ${median(times) <= BUDGET ? "yes" : "no"} | ${summary(largeTimes)} | ${growth}× |`;
+  const rows = [BINDING, ...SCRIPTS.flat().map(([label]) => label)].map((label) => {
+    const [small, large] = [`${label} ${SMALL}`, `${label} ${LARGE}`];
+    const growth = (samples.median(large) / samples.median(small)).toFixed(1);
+    return [label, samples.summary(small, 0), samples.summary(large, 0), `${growth}×`];
   });
-  return [
-    `| script time in ms: median (least to most) | 5,000 rows, ${smallRuns} runs | within ${BUDGET} ms | ` +
-      `50,000 rows, ${largeRuns} runs | growth (n log n is ${nLogN.toFixed(1)}×) |`,
-    "|---|--:|---|--:|--:|",
-    ...lines,
-  ].join("\n");
+  const nLogN = ((LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL))).toFixed(1);
+  return markdownTable(
+    ["script time, ms", "5,000 rows (goal: 100)", "50,000 rows", `growth (n log n: ${nLogN}×)`],
+    rows,
+  );
 }
 
-async function measure(browser: Browser, assets: { script: string; style: string }, rows: number, runs: number) {
-  const times = new Map<string, number[]>();
-  const note = (label: string, time: number) => times.set(label, [...(times.get(label) ?? []), time]);
-  for (let run = 0; run < runs; run++) {
-    for (const steps of SCRIPTS) {
-      const page = await browser.newPage();
-      try {
-        const errors: Error[] = [];
-        page.on("pageerror", (error) => errors.push(error));
-        await page.setContent('<!doctype html><html lang="en"><title>Generated rows</title>');
-        await page.addStyleTag({ content: assets.style });
-        await page.addScriptTag({ content: assets.script });
-        await page.evaluate((rows) => kit.build(rows), rows);
-        const binding = await page.evaluate(() => kit.bind());
-        if (steps === SCRIPTS[0]) note("binding both", binding);
-        for (const [label, step] of steps) note(label, await page.evaluate(step));
-        if (errors[0]) throw errors[0];
-      } finally {
-        await page.close();
-      }
+async function measure(browser: Browser, assets: { script: string; style: string }, rows: number, samples: Samples) {
+  for (const steps of SCRIPTS) {
+    const page = await browser.newPage();
+    try {
+      const errors: Error[] = [];
+      page.on("pageerror", (error) => errors.push(error));
+      await page.setContent('<!doctype html><html lang="en"><title>Generated rows</title>');
+      await page.addStyleTag({ content: assets.style });
+      await page.addScriptTag({ content: assets.script });
+      await page.evaluate((rows) => kit.build(rows), rows);
+      samples.add(`${BINDING} ${rows}`, await page.evaluate(() => kit.bind()));
+      for (const [label, step] of steps) samples.add(`${label} ${rows}`, await page.evaluate(step));
+      if (errors[0]) throw errors[0];
+    } finally {
+      await page.close();
     }
   }
-  return times;
-}
-
-function median(times: number[]): number {
-  const sorted = times.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? Number.NaN) + (sorted[Math.ceil(middle)] ?? Number.NaN)) / 2;
-}
-
-function summary(times: number[]): string {
-  return times.length > 0
-    ? `${median(times).toFixed(0)} (${Math.min(...times).toFixed(0)} to ${Math.max(...times).toFixed(0)})`
-    : "not run";
 }
