@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { behaviourFolders } from "../../scripts/bundles.mjs";
+import { openPage } from "../support/browser.js";
+import { examplesIn } from "../support/docs.js";
+
+function codeIn(file, language, heading) {
+  const isWanted = (example) => example.language === language && (!heading || example.heading === heading);
+  return examplesIn(file)
+    .filter(isWanted)
+    .map(({ code }) => code)
+    .join("\n");
+}
+
+/** A page made of the markup and the script under one heading. */
+async function openSection(file, heading, { body = codeIn(file, "html", heading), ...options } = {}) {
+  const script = `addEventListener("DOMContentLoaded", () => {${codeIn(file, "js", heading)}
+    if (typeof heard !== "undefined") window.heard = heard; });`;
+  const opened = await openPage({ body, script, ...options });
+  return { ...opened, textOf: (selector) => expect.poll(() => opened.page.textContent(selector)) };
+}
+
+const HANDBOOK = {
+  async Behaviours({ page, textOf }) {
+    await page.dblclick("button");
+    await textOf("output").toBe("4");
+  },
+  async "Loading on demand"({ textOf }) {
+    await textOf("figure").toBe("Drawn");
+  },
+  async Options({ page }) {
+    const options = { code: "007", maxItems: 3, open: true, tags: ["new", "sale"], size: { width: 2, height: 1 } };
+    expect(JSON.parse(await page.textContent("p"))).toEqual(options);
+  },
+  async Events({ page }) {
+    expect(await page.evaluate(() => heard)).toEqual(["bus: 3", "native: 3"]);
+  },
+  async Hooks({ page, textOf }) {
+    await page.click("button");
+    await textOf("button").toBe("Unlocked by the owner");
+  },
+  async Wiring({ page, textOf }) {
+    await page.click("button");
+    await textOf("output").toBe("Dim");
+  },
+  async Composing({ page, textOf }) {
+    await page.click("a");
+    await textOf("aside").toBe("Some help");
+    await textOf("a").toBe("Help");
+  },
+};
+
+test.each(Object.keys(HANDBOOK))("handbook: %s", async (heading) => {
+  const routes = {
+    "/chart.js": 'export default class extends fnbus.Behaviour { setup() { this.element.textContent = "Drawn"; } }',
+    "/may-unlock": "yes",
+    "/help": "<p>Some help</p>",
+  };
+  await HANDBOOK[heading](await openSection("docs/handbook.md", heading, { routes }));
+});
+
+test("the handbook has no script that is left out here", () => {
+  const scripts = examplesIn("docs/handbook.md").filter(({ language }) => language === "js");
+  expect(scripts.map(({ heading }) => heading)).toEqual(Object.keys(HANDBOOK));
+});
+
+test.each(behaviourFolders())("the markup on the page of %s binds with no error", async (folder) => {
+  const { page, takeErrors } = await openPage({ body: codeIn(`docs/behaviours/${folder}.md`, "html") });
+  const name = folder.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const isBound = (name) =>
+    [...document.querySelectorAll(`.fn-${name}`)].map((element) => !!fnbus.instance(element, name));
+  expect(new Set(await page.evaluate(isBound, name))).toEqual(new Set([true]));
+  expect(await takeErrors()).toEqual([]);
+});
+
+test("security: ignored markup sends nothing", async () => {
+  const { page } = await openSection("docs/security.md", "What markup can do");
+  expect(await page.evaluate(() => fnbus.instance(document.querySelector("a"), "ajaxLoader"))).toBeUndefined();
+});
+
+test("frameworks: the row is edited in an overlay, through a 422", async () => {
+  const form = codeIn("docs/frameworks.md", "django")
+    .replace(/\{% url .*? %\}/, "/posts/7")
+    .replace("{{ post.pk }}", "7")
+    .replace("{% csrf_token %}", '<input type="hidden" name="csrfmiddlewaretoken" value="token">');
+  const withTitle = (message) => form.replace("{{ form.as_div }}", `<p>${message}</p><input name="title">`);
+  const save = ({ body, headers }) => {
+    const title = new URLSearchParams(body).get("title");
+    if (headers["x-csrftoken"] !== "token") return { status: 403 };
+    return title ? `<tr id="post_7"><td>${title}</td></tr>` : { status: 422, body: withTitle("Required") };
+  };
+  const { page, textOf } = await openSection("docs/frameworks.md", "Rails, Django, Laravel, Turbo and htmx", {
+    routes: { "/posts/7/edit": withTitle(""), "/posts/7": save },
+  });
+  await page.click("a");
+  await page.click("text=Save");
+  await textOf("dialog p").toBe("Required");
+  await page.fill("[name=title]", "Summer");
+  await page.click("text=Save");
+  await textOf("#post_7").toBe("Summer");
+  expect(await page.locator("dialog").count()).toBe(0);
+});
+
+test("frameworks: htmx hears saved, and is told of what the loader places", async () => {
+  const heading = "Beside htmx, Stimulus or Alpine";
+  const { page, textOf } = await openSection("docs/frameworks.md", heading, {
+    body: `${codeIn("docs/frameworks.md", "html", heading)}<a class="fn-ajaxLoader" href="/more" data-swap="outer">More</a>`,
+    head: '<script src="/node_modules/htmx.org/dist/htmx.js"></script>',
+    routes: { "/votes": { status: 204 }, "/count": "1", "/more": '<b hx-get="/count" hx-trigger="load">0</b>' },
+    csp: false,
+  });
+  await page.click("button");
+  await textOf("p").toBe("1");
+  await page.click("a");
+  await textOf("b").toBe("1");
+});
