@@ -1,0 +1,113 @@
+// The README and the tutorial, followed to the letter in an empty folder.
+import { appendFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { root } from "../../scripts/root.mjs";
+import { newPage } from "../support/browser.js";
+import { exampleIn, examplesIn } from "../support/docs.js";
+import { serve } from "../support/server.js";
+import { install, pack, run, scratchFolder } from "./consumer.js";
+
+const scratch = scratchFolder();
+let project: string;
+const inProject = (file) => join(project, file);
+const tutorial = (language, heading) => exampleIn("docs/tutorial.md", language, heading);
+
+beforeAll(() => {
+  project = install(scratch, "site", pack(scratch));
+}, 300_000);
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function writeTutorial() {
+  const markup = ["1. A page", "2. A behaviour of your own", "4. Compose"].map((step) => tutorial("html", step));
+  writeFileSync(inProject("index.html"), markup.join("\n"));
+  writeFileSync(inProject("app.js"), tutorial("js", "2. A behaviour of your own"));
+  appendFileSync(inProject("app.js"), tutorial("js", "3. Listen, and step in"));
+}
+
+async function playDice() {
+  const { page } = await newPage();
+  await page.goto(pathToFileURL(inProject("index.html")).href);
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const closeDialog = async (name) => {
+    await page.getByRole("dialog", { name }).waitFor();
+    await page.keyboard.press("Escape");
+  };
+
+  await press("Rules");
+  expect(await page.$eval("dialog > *", (panel) => getComputedStyle(panel).borderRadius)).toBe("10px");
+  await closeDialog("Rules");
+  await press("Throw a big one");
+  expect(await page.textContent("h2")).toMatch(/^You threw \d+ of 20$/);
+  await press("Throw in an overlay");
+  await closeDialog(/You threw \d of 6/);
+  await press("Ask, then throw");
+  await page.getByText("Feeling lucky?").waitFor();
+  expect(await page.title()).toMatch(/^Throw 2: \d$/);
+  await press("OK");
+  await closeDialog(/You threw \d of 6/);
+  for (let tries = 0; tries < 3; tries++) await press("Throw");
+  expect(await page.title()).toMatch(/^Throw 5: \d$/);
+}
+
+test("the tutorial works with script tags, with no server", async () => {
+  writeTutorial();
+  await playDice();
+});
+
+test("the tutorial works with a bundler", async () => {
+  writeTutorial();
+  const edit = (file, old, text) =>
+    writeFileSync(inProject(file), readFileSync(inProject(file), "utf8").replace(old, text));
+  edit("app.js", /.*\n/, tutorial("js", "With a bundler"));
+  edit("index.html", /<link.*\n<script.*\n<script.*\n/, tutorial("html", "With a bundler"));
+  run(project, "sh", "-ec", tutorial("sh", "With a bundler"));
+  await playDice();
+}, 300_000);
+
+test("the README's example works", async () => {
+  const dist = (file) => readFileSync(inProject(`node_modules/fnbus/dist/${file}`), "utf8");
+  const server = await serve({
+    "/": `<!doctype html>${exampleIn("README.md", "html")}`,
+    "/fnbus.css": dist("fnbus.css"),
+    "/fnbus.global.js": dist("fnbus.global.js"),
+    "/users/7/edit": "<h2>Edit user</h2>",
+  });
+  const { page } = await newPage();
+  const logged = [];
+  page.on("console", (message) => logged.push(message.text()));
+  await page.goto(server.origin);
+  await page.getByRole("link", { name: "Edit" }).click();
+  await page.getByRole("dialog", { name: "Edit user" }).waitFor();
+  await expect.poll(() => logged).toContain("opened by Edit");
+  await server.close();
+});
+
+test("the TypeScript examples of the README and the handbook compile", () => {
+  const examples = ["README.md", "docs/handbook.md"].flatMap(examplesIn).filter(({ language }) => language === "ts");
+  const files = examples.map(({ code }, index) => {
+    writeFileSync(inProject(`example-${index}.ts`), code);
+    return `example-${index}.ts`;
+  });
+  expect(files).toHaveLength(2);
+  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
+  expect(run(project, join(root, "node_modules/.bin/tsc"), ...flags, ...files)).toBe("");
+});
+
+test("the testing page's example passes in a user's Vitest", () => {
+  mkdirSync(inProject("test"));
+  writeFileSync(inProject("test/counter.test.js"), exampleIn("docs/testing.md", "js"));
+  // Linked rather than installed, since the newest Vitest may need a newer Node than this project does.
+  symlinkSync(join(root, "node_modules/vitest"), inProject("node_modules/vitest"));
+  const printed = run(
+    project,
+    "node",
+    "node_modules/vitest/vitest.mjs",
+    "run",
+    "--environment",
+    "happy-dom",
+    "--no-color",
+  );
+  expect(printed).toMatch(/Tests +1 passed/);
+});
