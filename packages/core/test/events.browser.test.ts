@@ -47,10 +47,10 @@ test("an event reaches every kind of listener once, whoever sent it, and a cance
 test("native listeners hear only the exact string, and emitting runs no method of the element", async () => {
   const { page, logOf } = await openProbe(`${NESTED}<dialog id="dialog" open></dialog>`, { script });
   const log = await logOf(() => {
-    for (const name of ["close", "close.x"]) listeners.native(name, (event) => log.push(event.type));
+    for (const name of ["close", "close.x"]) listeners.native(name, (event) => log.push(event.type, event.namespace));
     for (const name of ["close.x", "remove"]) senders.bus(name, byId("dialog"));
   });
-  expect(log).toEqual(["close.x"]);
+  expect(log).toEqual(["close.x", "x"]);
   expect(await page.evaluate(() => byId("dialog").open)).toBe(true);
 });
 

@@ -4,7 +4,7 @@ import { withItem } from "../lists.js";
 import { attributeChanged } from "../options/update.js";
 import { stateOf } from "../state.js";
 import { looseBindings } from "./binding.js";
-import { type Definition, definitions, definitionsIn } from "./definition.js";
+import { definitionsIn } from "./definition.js";
 import { IGNORE_ATTRIBUTE, WIRING_ATTRIBUTE } from "./observer.js";
 import { bindAskedFor, isBindable, MARKED, scan, unbindUnwanted } from "./reconcile.js";
 import { type Root, roots, startedRoots } from "./roots.js";
@@ -27,7 +27,7 @@ export function takeRecords(records: MutationRecord[]): void {
     const element = record.target as Element;
     const attribute = record.attributeName;
     if (!attribute) childrenChanged(record);
-    else if (attribute === "class") classChanged(element, record.oldValue);
+    else if (attribute === "class") classChanged(element, record);
     else if (attribute === WIRING_ATTRIBUTE) revisit(element);
     else if (attribute === IGNORE_ATTRIBUTE) revisitTree(element);
     else if (stateOf(element)?.bindings)
@@ -81,10 +81,13 @@ function noteAdded(children: Element[], parent: Parent): void {
   for (const node of isMost && isElement(parent) ? [parent] : children) toScan.add(node);
 }
 
-function classChanged(element: Element, oldClassText: string | null): void {
+function classChanged(element: Element, record: MutationRecord): void {
   const state = stateOf(element);
-  const hadClass = (name: string) => definitionsIn(oldClassText).includes(definitions.get(name) as Definition);
-  if (state?.switchedOff) state.switchedOff = state.switchedOff.filter(hadClass);
+  if (state?.switchedOff) {
+    // What the old class did not ask for is asked for anew, if at all.
+    const wasAskedFor = definitionsIn(record.oldValue).map(({ name }) => name);
+    state.switchedOff = state.switchedOff.filter((name) => wasAskedFor.includes(name));
+  }
   if (state || unshadowed(element).getAttribute("class")?.includes("fn-")) revisit(element);
 }
 

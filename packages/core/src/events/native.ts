@@ -1,5 +1,6 @@
 import { unshadowed } from "../dom.js";
 import type { BusEvent } from "./event.js";
+import { parseName } from "./name.js";
 
 let dispatching: Event | undefined;
 let Mirror: ReturnType<typeof defineMirror> | undefined;
@@ -12,7 +13,8 @@ export function isMirror(event: unknown): boolean {
 /** Sends the event to native listeners, under its full name. */
 export function dispatchMirror(event: BusEvent): void {
   Mirror ??= defineMirror();
-  const mirror = new Mirror(event);
+  const mirror = new Mirror(event.name.text, { detail: event.detail, bubbles: true, cancelable: true, composed: true });
+  if (event.holds) Object.assign(mirror, { waitUntil: event.waitUntil.bind(event) });
   if (event.defaultPrevented) mirror.preventDefault();
 
   const target = unshadowed(event.target) as Node;
@@ -29,22 +31,11 @@ export function dispatchMirror(event: BusEvent): void {
   }
 }
 
-// Made on first use, since there may be no DOM when this is imported.
+// A getter, since an event with a property of its own costs the collector more. Made on first use: there may be no DOM.
 function defineMirror() {
   return class extends CustomEvent<unknown> {
-    readonly #event: BusEvent;
-
-    constructor(event: BusEvent) {
-      super(event.name.text, { detail: event.detail, bubbles: true, cancelable: true, composed: true });
-      this.#event = event;
-    }
-
     get namespace(): string {
-      return this.#event.namespace;
-    }
-
-    waitUntil(promise: PromiseLike<unknown>): void {
-      this.#event.waitUntil(promise);
+      return parseName(this.type).namespace;
     }
   };
 }
