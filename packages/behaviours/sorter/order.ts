@@ -14,6 +14,14 @@ const SAMPLE_SIZE = 200;
 
 type Reader = (value: Value) => number;
 
+let isPrepared = false;
+
+/** A page's first collator loads the browser's tables, which takes a tenth of a large sort. Idle time can do that. */
+export function prepareCollation(): void {
+  if (!isPrepared) globalThis.requestIdleCallback?.(() => new Intl.Collator());
+  isPrepared = true;
+}
+
 /**
  * Compares values by their positions in the list. `sign` is 1 for ascending and -1 for descending. Either way, what
  * is no number or date in a column of them ("n/a") comes after those that are, and blanks come last.

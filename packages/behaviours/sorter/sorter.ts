@@ -4,7 +4,7 @@ import { type Entry, entryRuns, FnbusError, LiveRegion, ownedObserver, report } 
 import { arrange } from "./arrange.js";
 import { type Column, columnOf, tableColumns, valuesOf } from "./columns.js";
 import { ensureButton, releaseButton } from "./header-button.js";
-import { comparer, SORT_TYPES } from "./order.js";
+import { comparer, prepareCollation, SORT_TYPES } from "./order.js";
 
 export type SortOrder = "ascending" | "descending";
 
@@ -51,6 +51,7 @@ export class Sorter extends Behaviour<SorterOptions> {
       event.preventDefault();
       this.sort(column.key);
     });
+    prepareCollation();
     this.#refresh();
     try {
       this.#followOptions();
