@@ -35,5 +35,5 @@ async function benchCore(): Promise<string> {
   } finally {
     pages.close();
   }
-  return `${contenderTable(samples)}\n\n${goalTable(samples)}`;
+  return `${contenderTable(samples)}\n\n${goalTable(samples, rounds)}`;
 }

@@ -10,23 +10,28 @@ export class Samples {
     return this.#values.has(name);
   }
 
-  quantile(name: string, fraction: number): number {
-    const sorted = this.#values.get(name)?.toSorted((a, b) => a - b);
-    if (!sorted) throw new Error(`Nothing was measured for "${name}".`);
-    const position = (sorted.length - 1) * fraction;
-    const [below, above] = [sorted[Math.floor(position)] as number, sorted[Math.ceil(position)] as number];
-    return below + (above - below) * (position % 1);
+  of(name: string): number[] {
+    const values = this.#values.get(name);
+    if (!values) throw new Error(`Nothing was measured for "${name}".`);
+    return values;
   }
+}
 
-  median(name: string): number {
-    return this.quantile(name, 0.5);
-  }
+function quantile(values: number[], fraction: number): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const position = (sorted.length - 1) * fraction;
+  const [below, above] = [sorted[Math.floor(position)] as number, sorted[Math.ceil(position)] as number];
+  return below + (above - below) * (position % 1);
+}
 
-  /** The median, with the range of the middle half of the rounds. */
-  summary(name: string, digits = 1): string {
-    const [low, median, high] = [0.25, 0.5, 0.75].map((fraction) => this.quantile(name, fraction).toFixed(digits));
-    return `${median} (${low}–${high})`;
-  }
+export function median(values: number[]): number {
+  return quantile(values, 0.5);
+}
+
+/** The median, with the range of the middle half of the rounds. */
+export function summary(values: number[], digits: number): string {
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((fraction) => quantile(values, fraction).toFixed(digits));
+  return `${middle} (${low}–${high})`;
 }
 
 export function markdownTable(header: string[], rows: string[][]): string {

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import type { Browser } from "playwright-core";
-import { markdownTable, Samples } from "../samples.js";
+import { markdownTable, median, Samples, summary } from "../samples.js";
 import type { Kit } from "./page.js";
 
 declare const kit: Kit;
@@ -44,9 +44,9 @@ export async function benchKit(browser: Browser, rounds: number): Promise<string
   }
 
   const rows = [BINDING, ...SCRIPTS.flat().map(([label]) => label)].map((label) => {
-    const [small, large] = [`${label} ${SMALL}`, `${label} ${LARGE}`];
-    const growth = (samples.median(large) / samples.median(small)).toFixed(1);
-    return [label, samples.summary(small, 0), samples.summary(large, 0), `${growth}×`];
+    const [small, large] = [samples.of(`${label} ${SMALL}`), samples.of(`${label} ${LARGE}`)];
+    const growth = (median(large) / median(small)).toFixed(1);
+    return [label, summary(small, 0), summary(large, 0), `${growth}×`];
   });
   const nLogN = ((LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL))).toFixed(1);
   return markdownTable(
