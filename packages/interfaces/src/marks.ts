@@ -1,7 +1,7 @@
 import { unshadowed } from "../../core/src/internal.js";
 import { uniqueId } from "./attribute-changes.js";
 import { readMark, writeMark } from "./mark-access.js";
-import { ownedObserver } from "./owned-observer.js";
+import { type Owner, ownedObserver } from "./owned-observer.js";
 
 /** By name: an attribute, `.a-class` or `style.a-property`. `null` takes it off; a class is put on with `""`. */
 export type MarkValues = Record<string, string | null>;
@@ -24,10 +24,7 @@ export class Marks {
   readonly #observer: MutationObserver | undefined;
 
   /** `onChange` is told when an attribute of a marked element has changed; `overwritten` if it was one of the marks. */
-  constructor(
-    owner: { readonly element: Element; readonly name: string; readonly signal: AbortSignal },
-    onChange?: (overwritten: boolean) => void,
-  ) {
+  constructor(owner: Owner, onChange?: (overwritten: boolean) => void) {
     this.#observer = onChange && ownedObserver(owner, () => onChange(this.#isOverwritten()));
     owner.signal.addEventListener("abort", () => this.clear());
   }

@@ -1,19 +1,14 @@
 import { isolate, unshadowed } from "../../core/src/internal.js";
+import type { Owner } from "./owned-observer.js";
 
-interface Watcher {
-  readonly element: Element;
-  readonly name: string;
-  readonly signal: AbortSignal;
-}
-
-const watchers = new Map<Watcher, () => void>();
+const watchers = new Map<Owner, () => void>();
 let observer: MutationObserver | undefined;
 
 /**
  * Calls back, until teardown, when nodes come or go anywhere in the page: for a behaviour that depends on elements
  * outside its own. One observer serves all, and all are called at each change, so the callback must be cheap.
  */
-export function watchPage(owner: Watcher, onChange: () => void): void {
+export function watchPage(owner: Owner, onChange: () => void): void {
   observer ??= new MutationObserver(tellWatchers);
   observer.observe(unshadowed(owner.element).getRootNode(), { childList: true, subtree: true });
   watchers.set(owner, onChange);
