@@ -83,12 +83,13 @@ export function writeValues({ kind, fields }: Group, values: string[], may: (fie
     const isSelect = field instanceof HTMLSelectElement;
     if (kind === "text") {
       const value = values[index];
-      if (value === undefined || (isSelect && ![...field.options].some((option) => option.value === value)))
-        return false;
-      return assign(field, "value", value);
+      const isMissing = isSelect && ![...field.options].some((option) => option.value === value);
+      return value !== undefined && !isMissing && assign(field, "value", value);
     }
-    if (isSelect)
-      return [...field.options].filter((it) => assign(it, "selected", values.includes(it.value))).length > 0;
+    if (isSelect) {
+      const changed = [...field.options].filter((option) => assign(option, "selected", values.includes(option.value)));
+      return changed.length > 0;
+    }
     if (field.type === "radio" && (!isOffered || (values.length > 0 && !values.includes(field.value)))) return false;
     return assign(field as HTMLInputElement, "checked", values.includes(field.value));
   });

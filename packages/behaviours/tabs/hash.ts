@@ -1,13 +1,21 @@
-import type { Behaviour } from "fnbus";
+import { unshadowed } from "fnbus/interfaces";
 import { inHash, nameOf } from "./lookup.js";
-import type { Entry } from "./structure.js";
+import type { Entry, Structure } from "./structure.js";
+import type { Tabs } from "./tabs.js";
 
-/** Calls back when the person goes to a place in this page. */
-export function watchHash(owner: Pick<Behaviour, "on">, onVisit: () => void): void {
-  owner.on(window, "hashchange", onVisit);
+/** Opens the panel that holds the place in this page that the person goes to. */
+export function followHash(tabs: Tabs, structure: Structure): void {
+  const open = () => {
+    const { entry, target } = inHash(tabs.element, structure.entries);
+    if (!entry || entry === structure.entries[tabs.index]) return;
+    tabs.select(entry.tab);
+    // The browser could not scroll to it while it was hidden.
+    if (target) unshadowed(target).scrollIntoView({ block: "nearest" });
+  };
+  tabs.on(window, "hashchange", open);
   // A link to the hash that the URL has already fires no hashchange.
-  owner.on(document, "click", "a[href*='#']", (event, link) => {
-    if (!event.defaultPrevented && (link as HTMLAnchorElement).href === location.href) onVisit();
+  tabs.on(document, "click", "a[href*='#']", (event, link) => {
+    if (!event.defaultPrevented && (link as HTMLAnchorElement).href === location.href) open();
   });
 }
 

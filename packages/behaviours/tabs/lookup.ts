@@ -41,23 +41,7 @@ export function noSuchTab(wanted: TabReference, entries: Entry[]): string {
   return `there is no tab ${shown}. Give the id of a tab or a panel, or a position below ${entries.length}.`;
 }
 
-/** The entry that an arrow key, Home or End leads to. */
-export function entryForKey(entries: Entry[], from: Entry, key: string, vertical: boolean): Entry | undefined {
-  const reachable = entries.filter((entry) => entry === from || !(isDisabled(entry.tab) || isOutOfSight(entry.tab)));
-  const across = isRightToLeft(from.tab) ? ["ArrowRight", "ArrowLeft"] : ["ArrowLeft", "ArrowRight"];
-  const [back, forth] = vertical ? ["ArrowUp", "ArrowDown"] : across;
-  const index = reachable.indexOf(from);
-  if (key === back) return reachable.at(index - 1);
-  if (key === forth) return reachable[(index + 1) % reachable.length];
-  if (key === "Home") return reachable[0];
-  return key === "End" ? reachable.at(-1) : undefined;
-}
-
 /** By the parent, as a tab may have a direction of its own for its label. */
 export function isRightToLeft(tab: Element): boolean {
   return getComputedStyle(tab.parentElement ?? tab).direction === "rtl";
-}
-
-function isOutOfSight(tab: HTMLElement): boolean {
-  return tab.checkVisibility?.() === false;
 }

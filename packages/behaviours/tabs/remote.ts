@@ -1,13 +1,29 @@
-import type { Behaviour } from "fnbus";
-import { hasBehaviour } from "./structure.js";
+import { unshadowed } from "fnbus/interfaces";
+import { sharesPanel } from "./lookup.js";
+import { hasBehaviour, type Structure } from "./structure.js";
+import type { Tabs } from "./tabs.js";
+
+/** Puts the `content` that is emitted on a tab in that tab's panel. */
+export function claimContent(tabs: Tabs, structure: Structure, onPlaced: () => void): void {
+  tabs.on("content", (event) => {
+    const entry = structure.entryOf(event.target);
+    if (!entry || event.defaultPrevented) return;
+    event.preventDefault();
+    const { entries } = structure;
+    // In a shared panel, a slow answer must not cover that of the tab selected since.
+    if (entry.panel && sharesPanel(entry, entries) && entry !== entries[tabs.index]) return;
+    unshadowed(entry.panel ?? structure.makePanel(entry.tab)).replaceChildren(event.detail.fragment);
+    onPlaced();
+  });
+}
 
 /**
  * Lets a tab's own listeners, such as a loader, hear a click when the tab is selected in another way, as a radio
  * button's do for the arrow keys. If none takes it, a behaviour that binds on the tab before `signal` aborts gets it.
  */
-export function activate(owner: Pick<Behaviour, "on">, tab: HTMLElement, signal: AbortSignal): void {
+export function activate(tabs: Tabs, tab: HTMLElement, signal: AbortSignal): void {
   if (signal.aborted || clickQuietly(tab) || !hasBehaviour(tab)) return;
-  const stop = owner.on(tab, "after_setup", ({ target }) => {
+  const stop = tabs.on(tab, "after_setup", ({ target }) => {
     if (target === tab && clickQuietly(tab)) stop();
   });
   signal.addEventListener("abort", stop);

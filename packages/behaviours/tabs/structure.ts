@@ -1,6 +1,6 @@
 import type { Behaviour } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
-import { controlledIds, create, findById } from "../../interfaces/src/internal.js";
+import { unshadowed, watchChildren } from "fnbus/interfaces";
+import { controlledIds, create, findById, watchPage } from "../../interfaces/src/internal.js";
 
 export interface Entry {
   readonly tab: HTMLElement;
@@ -8,7 +8,7 @@ export interface Entry {
   readonly panel: HTMLElement | undefined;
 }
 
-type Owner = Pick<Behaviour, "element" | "name" | "part" | "parts">;
+type Owner = Pick<Behaviour, "element" | "name" | "signal" | "part" | "parts">;
 
 const CONTROL = "a[href],button,[role=tab]";
 const LIST = "ul,ol,menu,nav,[role=tablist]";
@@ -71,11 +71,20 @@ export class Structure {
     return panel;
   }
 
-  /** Whether a panel has gone or come since the last `read`. They may be anywhere in the page. */
-  isStale(): boolean {
-    return this.entries.some(({ tab, panel }) =>
-      panel ? !unshadowed(panel).isConnected : findById(this.#owner.element, controlledIds(tab)[0] ?? ""),
-    );
+  /** Calls back when it has to be read again. */
+  watch(onChange: () => void): void {
+    const isInPanel = ({ target }: MutationRecord) =>
+      this.entries.some(({ panel }) => panel && unshadowed(panel).contains(target));
+    watchChildren(this.#owner, (records) => records.every(isInPanel) || onChange());
+    watchPage(this.#owner, () => this.#isStale() && onChange());
+  }
+
+  entryOf(tab: EventTarget | null): Entry | undefined {
+    return this.entries.find((entry) => entry.tab === tab);
+  }
+
+  isMade(panel: HTMLElement): boolean {
+    return [...this.#madePanels.values()].includes(panel);
   }
 
   removeMade(): void {
@@ -83,12 +92,15 @@ export class Structure {
     this.standIn?.remove();
   }
 
-  #panelIfRemote(tab: HTMLElement): HTMLElement | undefined {
-    return hasBehaviour(tab) ? this.makePanel(tab) : undefined;
+  /** Whether a panel has gone or come since the last `read`. They may be anywhere in the page. */
+  #isStale(): boolean {
+    return this.entries.some(({ tab, panel }) =>
+      panel ? !unshadowed(panel).isConnected : findById(this.#owner.element, controlledIds(tab)[0] ?? ""),
+    );
   }
 
-  isMade(panel: HTMLElement): boolean {
-    return [...this.#madePanels.values()].includes(panel);
+  #panelIfRemote(tab: HTMLElement): HTMLElement | undefined {
+    return hasBehaviour(tab) ? this.makePanel(tab) : undefined;
   }
 
   #listAround(tabParts: HTMLElement[], panelParts: HTMLElement[]): HTMLElement | undefined {

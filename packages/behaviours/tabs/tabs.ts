@@ -1,28 +1,12 @@
-import { Behaviour, type FnEvent } from "fnbus";
-import { unshadowed, watchChildren } from "fnbus/interfaces";
-import {
-  clickOnKey,
-  FnbusError,
-  isDisabled,
-  Marks,
-  opensElsewhere,
-  report,
-  watchPage,
-} from "../../interfaces/src/internal.js";
+import { Behaviour } from "fnbus";
+import { unshadowed } from "fnbus/interfaces";
+import { FnbusError, isDisabled, Marks, report } from "../../interfaces/src/internal.js";
 import { effects, playEffect, type TabsEffect } from "./effects.js";
 import { watchFocus } from "./focus.js";
-import { watchHash, writeHash } from "./hash.js";
-import {
-  entryForKey,
-  findEntry,
-  inHash,
-  isRightToLeft,
-  isSelectable,
-  noSuchTab,
-  sharesPanel,
-  type TabReference,
-} from "./lookup.js";
-import { activate } from "./remote.js";
+import { followHash, writeHash } from "./hash.js";
+import { watchClicks, watchKeys } from "./input.js";
+import { findEntry, isRightToLeft, isSelectable, noSuchTab, type TabReference } from "./lookup.js";
+import { activate, claimContent } from "./remote.js";
 import { markRoles } from "./roles.js";
 import { findAgain, nearestTo, preferred, type Selection, selectionOf } from "./selection.js";
 import { type Entry, hasBehaviour, Structure } from "./structure.js";
@@ -45,6 +29,7 @@ declare module "fnbus" {
   }
 }
 
+/** Shows one panel at a time. */
 export class Tabs extends Behaviour<TabsOptions> {
   static defaults: TabsOptions = {
     defaultTab: "",
@@ -58,14 +43,13 @@ export class Tabs extends Behaviour<TabsOptions> {
   static effects: Record<string, TabsEffect> = effects;
 
   readonly #marks = new Marks(this, (overwritten) => overwritten && this.#follow());
-  /** Tabs that have asked for content, whatever their trigger. */
-  readonly #remote = new WeakSet<Element>();
   #structure!: Structure;
   #current: Selection | undefined;
   /** Until something selects a tab, the hash and the markup decide, also among tabs that arrive late. */
   #isChosen = false;
   /** Aborted when another tab is shown. */
   #turn = new AbortController();
+  /** Its own listeners have heard a click already. */
   #clicked: HTMLElement | undefined;
   #hasLostFocus: (() => boolean) | undefined;
 
@@ -79,25 +63,19 @@ export class Tabs extends Behaviour<TabsOptions> {
   }
 
   setup(): void {
-    this.#structure = new Structure(this);
+    const structure = (this.#structure = new Structure(this));
     this.#follow();
     this.#checkDefault();
 
-    const isInPanel = ({ target }: MutationRecord) =>
-      this.#entries.some(({ panel }) => panel && unshadowed(panel).contains(target));
-    watchChildren(this, (records) => records.every(isInPanel) || this.#follow());
-    watchPage(this, () => this.#structure.isStale() && this.#follow());
-    watchHash(this, () => this.#showHash());
-    this.#hasLostFocus = watchFocus(this, (target) => !!this.#entryOf(target));
-
-    this.on("click", (event) => this.#onClick(event));
-    this.on("keydown", (event) => this.#onKey(event));
-    this.on("content", (event) => this.#claim(event));
-    this.on("request", (event) => {
-      const tab = this.#entryOf(event.target)?.tab;
-      if (tab) this.#remote.add(tab);
-      if (tab && isDisabled(tab)) event.preventDefault();
+    structure.watch(() => this.#follow());
+    followHash(this, structure);
+    this.#hasLostFocus = watchFocus(this, (target) => !!structure.entryOf(target));
+    watchClicks(this, structure, (tab) => {
+      this.#clicked = tab;
+      this.select(tab);
     });
+    watchKeys(this, structure);
+    claimContent(this, structure, () => this.#follow());
   }
 
   teardown(): void {
@@ -191,54 +169,6 @@ export class Tabs extends Behaviour<TabsOptions> {
 
   #tell({ tab, panel }: Entry, previous: Entry | undefined): void {
     this.emit("changed", { tab, panel, index: this.index, previous: previous?.tab });
-  }
-
-  #entryOf(target: EventTarget | null): Entry | undefined {
-    return this.#entries.find(({ tab }) => tab === target);
-  }
-
-  #onClick(event: MouseEvent): void {
-    const entry = this.#entries.find(({ tab }) => tab.contains(event.target as Node));
-    if (!entry || opensElsewhere(event, entry.tab)) return;
-    const { tab, panel } = entry;
-    if (tab.matches("a[href]:not([href^='#'])") && !isDisabled(tab) && (!panel || this.#structure.isMade(panel))) {
-      // It is a remote tab if something on it has taken the click, and else a plain link.
-      if (!event.defaultPrevented && !this.#remote.has(tab)) return;
-      if (!panel) this.#structure.makePanel(tab);
-    }
-    event.preventDefault();
-    this.#clicked = tab;
-    this.select(tab);
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    const from = this.#entryOf(event.target);
-    if (!from || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    clickOnKey(event, from.tab);
-    const to = entryForKey(this.#entries, from, event.key, this.options.vertical);
-    if (!to) return;
-    event.preventDefault();
-    to.tab.focus();
-    if (to.panel && !this.options.manual) this.select(to.tab);
-  }
-
-  #claim(event: FnEvent<{ fragment: DocumentFragment }>): void {
-    const entry = this.#entryOf(event.target);
-    if (!entry || event.defaultPrevented) return;
-    event.preventDefault();
-    const { tab, panel = this.#structure.makePanel(tab) } = entry;
-    // In a shared panel, a slow answer must not cover that of the tab selected since.
-    if (entry.panel && sharesPanel(entry, this.#entries) && tab !== this.#current?.tab) return;
-    unshadowed(panel).replaceChildren(event.detail.fragment);
-    this.#follow();
-  }
-
-  #showHash(): void {
-    const { entry, target } = inHash(this.element, this.#entries);
-    if (!entry || entry.tab === this.#current?.tab) return;
-    this.select(entry.tab);
-    // The browser could not scroll to it while it was hidden.
-    if (target) unshadowed(target).scrollIntoView({ block: "nearest" });
   }
 
   #checkDefault(): void {

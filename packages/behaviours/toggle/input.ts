@@ -1,13 +1,31 @@
-import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { opensElsewhere } from "../../interfaces/src/internal.js";
+import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/internal.js";
 import { isCheckbox } from "./markup.js";
+import type { Toggle } from "./toggle.js";
+
+/** Listens to the button, which may be replaced meanwhile. */
+export function watchInput(toggle: Toggle, button: () => HTMLElement): void {
+  onClickLast(toggle, (event) => {
+    if (!isPress(event, button())) return;
+    event.preventDefault();
+    if (!isDisabled(button())) toggle.toggle();
+  });
+  const box = button();
+  if (isCheckbox(box)) watchCheckbox(toggle, box);
+  toggle.on("keydown", (event) => event.target === button() && clickOnKey(event, button()));
+}
+
+function watchCheckbox(toggle: Toggle, box: HTMLInputElement): void {
+  toggle.on(box, "change", () => {
+    toggle.toggle(box.checked);
+    // A listener may have refused.
+    box.checked = toggle.isOpen;
+  });
+  if (box.form) toggle.on(box.form, "reset", (event) => event.defaultPrevented || toggle.toggle(box.defaultChecked));
+}
 
 /** After the element's other listeners, whenever they were added: a loader leaves a cancelled click alone. */
-export function onClickLast(
-  owner: Pick<Behaviour, "element" | "on" | "signal">,
-  handler: (event: MouseEvent) => void,
-): void {
+function onClickLast(owner: Toggle, handler: (event: MouseEvent) => void): void {
   let stop = owner.on("click", handler);
   const moveToEnd = () => {
     stop();
@@ -17,7 +35,7 @@ export function onClickLast(
 }
 
 /** A header that is the button may hold links and fields, which keep their own clicks. */
-export function isPress(event: MouseEvent, button: HTMLElement): boolean {
+function isPress(event: MouseEvent, button: HTMLElement): boolean {
   const view = unshadowed(button);
   const target = event.target as Element;
   if (!view.contains(target) || isCheckbox(button) || opensElsewhere(event, button)) return false;

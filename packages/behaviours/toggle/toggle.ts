@@ -1,17 +1,9 @@
-import { Behaviour, type FnEvent } from "fnbus";
+import { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import {
-  clickOnKey,
-  FnbusError,
-  isDisabled,
-  isElement,
-  Marks,
-  report,
-  watchPage,
-} from "../../interfaces/src/internal.js";
-import { isPress, moveFocusOut, onClickLast } from "./input.js";
+import { FnbusError, Marks, report, watchPage } from "../../interfaces/src/internal.js";
+import { moveFocusOut, watchInput } from "./input.js";
 import { findButton, findPanels, isCheckbox, releaseButton } from "./markup.js";
-import { Registry } from "./registry.js";
+import { areBootstraps, obey, rivalsOf, toggles } from "./peers.js";
 import { isShown, markButton, markPanel, PANEL_CLASS, stateOfButton } from "./state.js";
 
 export interface ToggleOptions {
@@ -31,9 +23,7 @@ declare module "fnbus" {
   }
 }
 
-/** Each toggle under its element, its panels and its group's name. */
-const toggles = /* @__PURE__ */ new Registry<Element | string, Toggle>();
-
+/** A button that shows and hides its panels. */
 export class Toggle extends Behaviour<ToggleOptions> {
   static defaults: ToggleOptions = { target: "", group: "", toggle: "" };
 
@@ -57,15 +47,9 @@ export class Toggle extends Behaviour<ToggleOptions> {
     }
     this.#follow();
     watchPage(this, () => this.#mayBeStale() && this.#follow());
-    onClickLast(this, (event) => this.#onClick(event));
-    const box = this.#button;
-    if (isCheckbox(box)) {
-      this.on(box, "change", () => this.#followCheckbox(box));
-      if (box.form) this.on(box.form, "reset", (event) => event.defaultPrevented || this.toggle(box.defaultChecked));
-    }
-    this.on("keydown", (event) => event.target === this.#button && clickOnKey(event, this.#button));
-    this.on("do-toggle", (event) => this.#obey(event, this.element));
-    this.listen("do-toggle", (event) => event.target === document && this.#obey(event, this.#panels[0]));
+    watchInput(this, () => this.#button);
+    this.on("do-toggle", (event) => obey(this, event, this.element));
+    this.listen("do-toggle", (event) => event.target === document && obey(this, event, this.#panels[0]));
   }
 
   teardown(): void {
@@ -76,6 +60,7 @@ export class Toggle extends Behaviour<ToggleOptions> {
 
   optionChanged(key: string): void {
     if (key === "target") {
+      // It throws for what is no selector, before that is kept.
       findPanels(this, this.#button, this.options.target);
       this.#target = this.options.target;
       this.#open = undefined;
@@ -97,10 +82,6 @@ export class Toggle extends Behaviour<ToggleOptions> {
     else this.hide();
   }
 
-  get #isBootstrap(): boolean {
-    return toggles.under(...this.#panels).some(({ options }) => options.toggle === "collapse");
-  }
-
   #change(open: boolean): void {
     if (this.signal.aborted) return;
     this.#follow();
@@ -111,11 +92,8 @@ export class Toggle extends Behaviour<ToggleOptions> {
     }
     if (open === this.#open) return;
     const peers = toggles.under(...panels);
-    if (!open)
-      moveFocusOut(
-        panels,
-        [this, ...peers].map((toggle) => toggle.#button),
-      );
+    const buttons = [this, ...peers].map((toggle) => toggle.#button);
+    if (!open) moveFocusOut(panels, buttons);
     this.#open = open;
     this.#render(() => open);
     for (const peer of peers) peer.#follow();
@@ -132,15 +110,8 @@ export class Toggle extends Behaviour<ToggleOptions> {
   #changed(): void {
     const open = this.isOpen;
     // Hiding one also closes the other buttons of its panel.
-    if (open) for (const rival of this.#rivals()) if (rival.#open) rival.hide();
+    if (open) for (const rival of rivalsOf(this.#panels)) if (rival.isOpen) rival.hide();
     this.emit("changed", { open, panels: [...this.#panels] });
-  }
-
-  /** The open ones that have other panels, in the group of any button of its own panels. */
-  #rivals(): Toggle[] {
-    const peers = toggles.under(...this.#panels);
-    const groups = peers.map(({ options }) => options.group).filter(Boolean);
-    return toggles.under(...groups).filter((other) => other.#open && !peers.includes(other));
   }
 
   /** Finds the button and the panels anew. The panels hold the state, so that other code may show and hide them too. */
@@ -153,12 +124,14 @@ export class Toggle extends Behaviour<ToggleOptions> {
     const hasState = (panel: HTMLElement) =>
       unshadowed(panel).classList.contains(PANEL_CLASS) &&
       (this.#open !== undefined || toggles.under(panel).length > 1);
-    const isBootstrap = this.#isBootstrap;
+    const isBootstrap = areBootstraps(panels);
     const shows = (panel: HTMLElement) => isShown(panel, isBootstrap);
     const known = panels.filter(hasState);
     if (known.length > 0) this.#open = known.some(shows);
-    else if (panels.length > 0)
-      this.#open ??= (stateOfButton(this.#button) ?? panels.some(shows)) && !this.#rivals()[0];
+    else if (panels.length > 0 && this.#open === undefined) {
+      const isAskedFor = stateOfButton(this.#button) ?? panels.some(shows);
+      this.#open = isAskedFor && rivalsOf(panels).length === 0;
+    }
     this.#render((panel) => (known.includes(panel) ? shows(panel) : this.isOpen));
   }
 
@@ -169,13 +142,13 @@ export class Toggle extends Behaviour<ToggleOptions> {
     for (const stop of this.#stopListening) stop();
     this.#stopListening = panels
       .filter((panel) => panel !== this.element)
-      .map((panel) => this.on(panel, "do-toggle", (event) => this.#obey(event, panel)));
+      .map((panel) => this.on(panel, "do-toggle", (event) => obey(this, event, panel)));
   }
 
   #render(isToShow: (panel: HTMLElement) => boolean): void {
     const marks = this.#marks;
     const button = this.#button;
-    const isBootstrap = this.#isBootstrap;
+    const isBootstrap = areBootstraps(this.#panels);
     const open = this.#open ?? stateOfButton(button) ?? false;
     // Not at every pass: one may come between a click on the box and its change event.
     if (isCheckbox(button) && button.getAttribute("aria-expanded") !== String(open)) button.checked = open;
@@ -191,28 +164,6 @@ export class Toggle extends Behaviour<ToggleOptions> {
     if ([this.#button, ...this.#panels].some((element) => !unshadowed(element).isConnected)) return true;
     const isSettled = this.#panels.length > 0 && /^(#[\w-]+)?$/.test(target);
     return !isSettled && !isSameList(findPanels(this, this.#button, target), this.#panels);
-  }
-
-  #onClick(event: MouseEvent): void {
-    const button = this.#button;
-    if (!isPress(event, button)) return;
-    event.preventDefault();
-    if (!isDisabled(button)) this.toggle();
-  }
-
-  #followCheckbox(box: HTMLInputElement): void {
-    this.toggle(box.checked);
-    // A listener may have refused.
-    box.checked = this.isOpen;
-  }
-
-  /** The event is for the nearest button or panel, or for all if it was sent to the document. One button acts. */
-  #obey({ target, detail }: FnEvent<{ open?: boolean } | undefined>, heardAt: Element | undefined): void {
-    let node = isElement(target) ? target : heardAt;
-    while (node && toggles.under(node).length === 0) node = unshadowed(node).parentElement ?? undefined;
-    const candidates = node && node === heardAt ? toggles.under(node).filter((toggle) => toggle.isEnabled) : [];
-    if ((candidates.find(({ element }) => element === node) ?? candidates[0]) !== this) return;
-    this.toggle(typeof detail?.open === "boolean" ? detail.open : undefined);
   }
 }
 
