@@ -1,6 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
-import { uniqueId } from "../../interfaces/src/internal.js";
-import { make, type Note, type NoteWords, setAttribute } from "./note.js";
+import { create, uniqueId } from "../../interfaces/src/internal.js";
+import { type Note, type NoteWords, setAttribute } from "./note.js";
 
 export interface Listing {
   readonly words: NoteWords & { listLabel: string };
@@ -42,7 +42,8 @@ function arrange(): void {
     .map(([note, listing]) => [note, listing.home()] as const);
   for (const [note, home] of homes) {
     if (!note.collect()) note.item.remove();
-    else if (!byHome.get(home)?.push(note)) byHome.set(home, [note]);
+    else if (byHome.has(home)) byHome.get(home)?.push(note);
+    else byHome.set(home, [note]);
   }
   for (const home of sections.keys()) if (!byHome.has(home)) dropSection(home);
   const uses = new Map<string, number>();
@@ -83,8 +84,8 @@ function fill(list: HTMLElement, notes: Note[]): void {
 function listAt(home: Element, label: string): HTMLElement {
   let section = sections.get(home);
   if (!section) {
-    section = make("section", { class: "fnbus-footnote-list", id: uniqueId(), role: "doc-endnotes" });
-    section.append(make("ol"));
+    section = create("section", { className: "fnbus-footnote-list", id: uniqueId(), role: "doc-endnotes" });
+    section.append(create("ol", {}));
     sections.set(home, section);
   }
   setAttribute(section, "aria-label", label);

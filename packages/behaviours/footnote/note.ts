@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { idInUrl, uniqueId } from "../../interfaces/src/internal.js";
+import { create, idInUrl, uniqueId } from "../../interfaces/src/internal.js";
 
 export interface NoteWords {
   noteLabel: string;
@@ -16,11 +16,11 @@ const liveItems = new WeakSet<Element>();
 export class Note {
   readonly element: Element;
   // Their ids also keep a morph from taking them for the server's elements.
-  readonly item = make("li", { class: ITEM, id: uniqueId(), tabindex: "-1" });
-  readonly #reference = make("a", { class: REFERENCE, id: uniqueId(), role: "doc-noteref" });
-  readonly #digits = make("sup");
-  readonly #text = make("span");
-  readonly #back = make("a", { class: "fnbus-footnote-back", role: "doc-backlink" });
+  readonly item = create("li", { className: ITEM, id: uniqueId(), tabIndex: -1 });
+  readonly #reference = create("a", { className: REFERENCE, id: uniqueId(), role: "doc-noteref" });
+  readonly #digits = create("sup", {});
+  readonly #text = create("span", {});
+  readonly #back = create("a", { className: "fnbus-footnote-back", role: "doc-backlink" });
   number = 0;
 
   constructor(element: Element) {
@@ -60,7 +60,8 @@ export class Note {
 
   /** With a `<base>`, a bare `#id` would lead to another page. */
   link(): void {
-    const page = document.baseURI.split("#")[0] === location.href.split("#")[0] ? "" : location.href.split("#")[0];
+    const [here] = location.href.split("#");
+    const page = document.baseURI.split("#")[0] === here ? "" : here;
     setAttribute(this.#reference, "href", `${page}#${this.item.id}`);
     setAttribute(this.#back, "href", `${page}#${this.#reference.id}`);
   }
@@ -86,12 +87,6 @@ export class Note {
       list.parentElement.remove();
     }
   }
-}
-
-export function make(tag: string, attributes: Record<string, string> = {}): HTMLElement {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  return element;
 }
 
 export function setAttribute(element: Element, name: string, value: string): void {

@@ -1,6 +1,6 @@
 import { Behaviour } from "fnbus";
 import { languageOf } from "fnbus/interfaces";
-import { authored, Marks, report } from "../../interfaces/src/internal.js";
+import { authored, Marks, ownedObserver, report } from "../../interfaces/src/internal.js";
 import { onTick } from "./clock.js";
 import { type Moment, parseMoment } from "./parse.js";
 import { TextOverlay } from "./text.js";
@@ -23,7 +23,7 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
   static defaults: TimeAgoOptions = { unitStyle: "long", maxDays: 0, timeZone: "", addTitle: true };
 
   readonly #marks = new Marks(this);
-  readonly #observer = new MutationObserver(() => this.#read());
+  readonly #observer = ownedObserver(this, () => this.#read());
   readonly #text = new TextOverlay(this.element);
   #moment: Moment | undefined;
   #language: string | undefined;
@@ -36,7 +36,6 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
   }
 
   teardown(): void {
-    this.#observer.disconnect();
     this.#text.restore();
     this.#marks.clear();
   }
