@@ -9,14 +9,21 @@ const MADE = "fnbus-toggle-made";
 
 /** A heading must stay one, so its words are put into a real button. Any other element can play the part itself. */
 export function findButton(owner: Owner): HTMLElement {
-  const view = unshadowed(owner.element);
+  const { element } = owner;
+  const view = unshadowed(element);
   const panels = owner.parts("panel");
-  const isOutsidePanels = (button: Element) => !panels.some((panel) => unshadowed(panel).contains(button));
-  const found = owner.part("button") ?? [...view.querySelectorAll("button")].find(isOutsidePanels);
-  if (found || !view.matches(TITLES)) return found ?? owner.element;
-  const link = view.querySelector<HTMLElement>("a[href^='#']");
-  if (link) return link;
-  return view.appendChild(create("button", { type: "button", className: MADE }, ...view.childNodes));
+  const outsidePanels = (selector: string) =>
+    [...view.querySelectorAll<HTMLElement>(selector)].find(
+      (inner) => !panels.some((panel) => unshadowed(panel).contains(inner)),
+    );
+  const control = element instanceof HTMLLabelElement && element.control;
+  if (control && isCheckbox(control)) return control;
+  const found = owner.part("button") ?? outsidePanels("button") ?? outsidePanels("a[href^='#']");
+  if (found) return found;
+  const title = view.matches(TITLES) ? element : panels.length > 0 && outsidePanels(TITLES);
+  return title
+    ? title.appendChild(create("button", { type: "button", className: MADE }, ...title.childNodes))
+    : element;
 }
 
 export function releaseButton(button: HTMLElement): void {
@@ -34,8 +41,9 @@ export function findPanels(owner: Owner, button: HTMLElement, target: string): H
   if (ids.length > 0) return ids.flatMap((id) => findById(element, id) ?? []);
   const parts = owner.parts("panel");
   if (parts.length > 0) return parts;
-  const title = unshadowed(button).closest("h1,h2,h3,h4,h5,h6,dt,legend") ?? button;
-  const next = unshadowed(title).nextElementSibling ?? unshadowed(element).nextElementSibling;
+  const title = unshadowed(button).closest("h1,h2,h3,h4,h5,h6,dt,legend,label") ?? button;
+  let next = unshadowed(title).nextElementSibling ?? unshadowed(element).nextElementSibling;
+  if (next instanceof HTMLLabelElement && next.control === button) next = next.nextElementSibling;
   // While its panel is missing, the next question of an accordion must not be taken for it.
   const toggles = `.fn-${owner.name}`;
   const isAnother = next && unshadowed(next).matches(`${toggles},:is(h1,h2,h3,h4,h5,h6,dt):has(${toggles})`);

@@ -41,6 +41,9 @@ export class Toggle extends Behaviour<ToggleOptions> {
   }
 
   setup(): void {
+    if (unshadowed(this.element).matches("input[type=radio]")) {
+      throw new FnbusError("a radio button cannot be pressed off again. Use a checkbox or a button.", this);
+    }
     if (this.options.toggle.trim().startsWith("{")) {
       const advice = "data-toggle is left to Bootstrap's words. Write data-toggle-target and data-toggle-group.";
       report(new Error(advice), this, "reading options");

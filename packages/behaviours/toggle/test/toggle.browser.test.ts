@@ -214,3 +214,44 @@ test("with a loader, in either order of classes, it opens and loads", async () =
   for (const name of "ab") await page.getByRole("button", { name }).click();
   expect([await shown(page), server.requests.length]).toEqual([[], 2]);
 });
+
+test("a checkbox's panel is the element after its label, wherever the class is", async () => {
+  const html = `<label><input type="checkbox" class="fn-toggle"> <span>a</span></label>${panel("a")}
+    <input type="checkbox" class="fn-toggle" id="tick"> <label for="tick">b</label>${panel("b")}
+    <label class="fn-toggle"><input type="checkbox"> c</label>${panel("c")}`;
+  const { page } = await open(html);
+  for (const name of "abc") {
+    const label = page.locator("label").getByText(name, { exact: true });
+    expect(await label.isVisible(), name).toBe(true);
+    await label.click();
+    expect([await page.getByLabel(name).isChecked(), await shown(page)]).toEqual([true, [name]]);
+    await page.getByLabel(name).click();
+    expect(await shown(page)).toEqual([]);
+  }
+  expect(await axeFindings(page)).toEqual([]);
+  const { actual, expected } = await afterTeardown(page, "#box", html);
+  expect(actual).toEqual(expected);
+});
+
+test("around its panel, the button is the link or the heading inside", async () => {
+  const html = `<ul><li class="fn-toggle"><a href="#a">a</a>${panel("a")}</li></ul>
+    <section class="fn-toggle"><h2>b</h2>${panel("b", 'data-toggle-part="panel" hidden', "<h3>Inner</h3>")}</section>`;
+  const { page } = await open(html);
+  for (const name of "ab") {
+    await page.getByText(name, { exact: true }).click();
+    expect(await shown(page)).toEqual([name]);
+    await page.click(`#${name}`);
+    expect([await shown(page), await axeFindings(page)]).toEqual([[name], []]);
+    await page.getByRole("button", { name }).press("Space");
+    expect(await shown(page)).toEqual([]);
+  }
+  const { actual, expected } = await afterTeardown(page, "#box", html);
+  expect(actual).toEqual(expected);
+});
+
+test("a radio button is refused, and can still be chosen", async () => {
+  const { page, takeErrors } = await open(`<label><input type="radio" class="fn-toggle"> Card</label>${panel("p")}`);
+  await page.click("input");
+  expect(await page.isChecked("input")).toBe(true);
+  expect(await takeErrors()).toEqual([expect.stringContaining("a radio button cannot")]);
+});
