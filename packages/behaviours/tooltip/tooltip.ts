@@ -87,12 +87,19 @@ export class Tooltip extends Behaviour<TooltipOptions, Element> {
     // A finger leaves as soon as it lifts. Its tip stays until a press elsewhere.
     if (type === "pointerleave" && pointerType === "touch") return;
     if (type.startsWith("pointer")) this.#isHovered = type === "pointerenter";
-    // Focus that came from a click would keep the tip up long after the pointer has gone.
-    else this.#isFocused = type === "focusin" && unshadowed(target as Element).matches(":focus-visible");
+    else this.#isFocused = type === "focusin" && this.#answersFocusOn(target as Element);
 
     if (type === "pointerenter") this.#arrive(this.options.showDelay);
     else if (type === "focusin" && this.#isFocused) this.#arrive(0);
     else if (!this.#isHovered && !this.#isFocused) this.#depart();
+  }
+
+  #answersFocusOn(target: Element): boolean {
+    // A tooltip further in has heard of it first.
+    const inner = current !== this && current?.element;
+    if (inner && unshadowed(this.element).contains(inner) && unshadowed(inner).contains(target)) return false;
+    // Focus that came from a click would keep the tip up long after the pointer has gone.
+    return unshadowed(target).matches(":focus-visible");
   }
 
   #arrive(delay: number): void {
@@ -179,6 +186,8 @@ export class Tooltip extends Behaviour<TooltipOptions, Element> {
 
   #offered(event: FnEvent<DetailOf<"content">>): void {
     if (event.target !== this.element || !this.options.remote) return;
+    // The markup says where the content goes, so the tip only explains the control.
+    if (unshadowed(this.element).matches("[data-target],[data-swap]")) return;
     claimLast(event, () => {
       this.#hasClaimed = true;
       this.#tip ??= new Tip(this.element);

@@ -233,3 +233,25 @@ test.each(["light", "dark"])("axe finds nothing in %s", async (colorScheme) => {
   await page.getByRole("tooltip").waitFor();
   expect(await axeFindings(page)).toEqual([]);
 });
+
+test("an answer that has a place of its own goes there, and the tip keeps its words", async () => {
+  const button = (name, attributes) =>
+    `<button id="${name}" class="fn-tooltip fn-ajaxLoader" title="Tip" data-url="/answer" ${attributes}>Go</button>`;
+  const { page, tips, after } = await open(
+    `${button("reload", 'data-target="#out"')}<p id="out">Old</p><p id="likes">${button("like", 'data-swap="outer"')}</p>`,
+    { routes: { "/answer": "<b>New</b>", "/site.css": CSS } },
+  );
+  expect(await after(page.click("#reload"))).toEqual(["Tip"]);
+  await expect.poll(() => page.textContent("#out")).toBe("New");
+  expect(await tips()).toEqual(["Tip"]);
+  await page.click("#like");
+  await expect.poll(() => page.textContent("#likes")).toBe("New");
+});
+
+test("of two that are nested, focus shows the inner one", async () => {
+  const { page, after } = await open(
+    '<p class="fn-tooltip" title="Outer"><button class="fn-tooltip" title="Inner">A</button><button>B</button></p>',
+  );
+  expect(await after(page.keyboard.press("Tab"))).toEqual(["Inner"]);
+  expect(await after(page.keyboard.press("Tab"))).toEqual(["Outer"]);
+});
