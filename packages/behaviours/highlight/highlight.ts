@@ -1,7 +1,8 @@
 import { Behaviour } from "fnbus";
 import { type ChildWatch, unshadowed, watchChildren } from "fnbus/interfaces";
-import { isElement, Marks, report } from "../../interfaces/src/internal.js";
+import { Marks, report } from "../../interfaces/src/internal.js";
 import { fade, readableOn, surfacesOf } from "./paint.js";
+import { watchSaved } from "./saved.js";
 import { type Format, holdersIn, needsWrapping, strong, unwrap, wrap } from "./wrap.js";
 
 export interface HighlightOptions {
@@ -34,8 +35,6 @@ export class Highlight extends Behaviour<HighlightOptions> {
 
   readonly #marks = new Marks(this, (overwritten) => overwritten && this.#paint());
   readonly #animations = new Set<Animation>();
-  readonly #saved: Element[] = [];
-  #frame = 0;
   #colours = { color: "", background: YELLOW };
   #wrapped: Element[] = [];
   #isFormatBroken = false;
@@ -48,12 +47,11 @@ export class Highlight extends Behaviour<HighlightOptions> {
   setup(): void {
     this.#readColours();
     this.#paint();
-    this.listen("saved", ({ detail }) => this.#onSaved(detail as { elements?: ArrayLike<unknown> } | undefined));
+    watchSaved(this, (elements) => this.#onSaved(elements));
     if (this.options.fade) void this.flash();
   }
 
   teardown(): void {
-    cancelAnimationFrame(this.#frame);
     for (const animation of this.#animations) animation.cancel();
     this.#unwrap();
     this.#marks.clear();
@@ -125,16 +123,9 @@ export class Highlight extends Behaviour<HighlightOptions> {
     refocus(focused);
   }
 
-  #onSaved(detail: { elements?: ArrayLike<unknown> } | undefined): void {
-    const named = Array.from(detail?.elements ?? []).filter(isElement);
-    if (this.#isSteady || named.length === 0) return;
-    // `saved` comes just before the swap when that removes the sender.
-    this.#saved.push(...named);
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => {
-      const isInside = (element: Element) => unshadowed(this.element).contains(element);
-      for (const element of this.#saved.splice(0).filter(isInside)) void this.flash(element);
-    });
+  #onSaved(elements: Element[]): void {
+    if (this.#isSteady || !this.isEnabled) return;
+    for (const element of elements) if (unshadowed(this.element).contains(element)) void this.flash(element);
   }
 }
 

@@ -125,3 +125,11 @@ test("with a loader, a saved row fades whether it is added, replaced or morphed"
     .poll(async () => (await fading(page)).filter((id) => id.endsWith("1")).sort())
     .toEqual(["a1", "b1", "c1"]);
 });
+
+test("a row that has the class itself fades when a save replaces it", async () => {
+  const own = `class="fn-highlight" data-fade-saved ${SLOW}`;
+  const form = `<form class="fn-ajaxLoader" method="post" action="/save" data-target="closest tr" data-swap="outer"><button>Save</button></form>`;
+  const { page } = await open(table(row("a", own).replace("Name", form)), { routes: { "/save": row("a", own) } });
+  await page.click("button");
+  await expect.poll(async () => (await fading(page)).filter((id) => id.startsWith("a"))).toEqual(["a", "a1"]);
+});
