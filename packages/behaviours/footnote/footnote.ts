@@ -18,6 +18,9 @@ declare module "fnbus" {
   }
 }
 
+// A modal's <dialog> is its backdrop, and the panel is the box that one sees.
+const HOMES = "article,.fnbus-dialog-panel,dialog,main,body";
+
 export class Footnote extends Behaviour<FootnoteOptions> {
   static defaults: FootnoteOptions = {
     list: "",
@@ -78,7 +81,7 @@ export class Footnote extends Behaviour<FootnoteOptions> {
     let top: Element = this.element;
     for (let around = unshadowed(top).parentElement; around; around = unshadowed(top).parentElement) {
       top = around;
-      if (unshadowed(top).matches("article,dialog,main,body")) break;
+      if (unshadowed(top).matches(HOMES)) break;
     }
     return top;
   }

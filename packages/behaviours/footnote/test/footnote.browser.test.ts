@@ -113,3 +113,14 @@ test("keeps every note through a morph, a clone and a snapshot", async () => {
   expect(await notes(page)).toEqual([...four, ...four]);
   expect([await page.locator("section").count(), await page.locator("li").count()]).toEqual([2, 8]);
 });
+
+test("in an overlay, the list is inside the box and its links keep it open", async () => {
+  const { page } = await open(
+    `<button class="fn-overlay" data-source="#terms">Terms</button><template id="terms"><h2>Terms</h2>${paragraph("a")}</template>`,
+  );
+  await page.click("button");
+  expect(await page.locator(".fnbus-dialog-panel [role=doc-endnotes]").count()).toBe(1);
+  await page.click("[role=doc-noteref]");
+  await page.click("[role=doc-backlink]");
+  expect([await focusedText(page), await page.locator("dialog[open]").count()]).toEqual(["1", 1]);
+});
