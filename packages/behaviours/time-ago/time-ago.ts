@@ -4,7 +4,7 @@ import { authored, Marks, ownedObserver, report } from "../../interfaces/src/int
 import { onTick } from "./clock.js";
 import { type Moment, parseMoment } from "./parse.js";
 import { TextOverlay } from "./text.js";
-import { DAY, fullWords, relativeWords } from "./words.js";
+import { DAY, fullWords, isoText, relativeWords } from "./words.js";
 
 export interface TimeAgoOptions {
   unitStyle: Intl.RelativeTimeFormatStyle;
@@ -51,7 +51,8 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
 
   #read(): void {
     const { element, options } = this;
-    const text = element.getAttribute("datetime") ?? this.#text.original;
+    const datetime = authored(element, "datetime");
+    const text = datetime ?? this.#text.original;
     this.#language = languageOf(element);
     this.#moment = undefined;
     try {
@@ -63,9 +64,15 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
       report(error, this, "showing the date");
     }
     this.#marks.update(() => {
-      if (!this.#moment || !options.addTitle || authored(element, "title") !== null) return;
-      this.#marks.set(element, { title: fullWords(this.#moment, this.#language) });
+      const moment = this.#moment;
+      if (!moment) return;
+      // The text is written over, so a clone, a snapshot or a sort would find no date.
+      if (datetime === null) this.#marks.set(element, { datetime: isoText(moment) });
+      if (options.addTitle && authored(element, "title") === null) {
+        this.#marks.set(element, { title: fullWords(moment, this.#language) });
+      }
     });
+    this.#observer.takeRecords();
   }
 
   #write(): void {

@@ -26,6 +26,11 @@ export function fullWords({ time, isDay }: Moment, language: string | undefined)
   return obtain(fullFormats, `${language} ${isDay}`, create).format(time);
 }
 
+/** For a `datetime` attribute. */
+export function isoText({ time, isDay }: Moment): string {
+  return isDay ? new Date(dayOf(time) * DAY).toISOString().slice(0, 10) : new Date(time).toISOString();
+}
+
 function distance({ time, isDay }: Moment, now: number): [number, Intl.RelativeTimeFormatUnit] {
   const days = dayOf(time) - dayOf(now);
   if (!isDay) {

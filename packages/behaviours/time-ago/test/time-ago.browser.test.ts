@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openPage } from "../../../../test/support/browser.js";
-import { afterTeardown, insert, morph, WITH_MORPH } from "../../../../test/support/markup.js";
+import { afterTeardown, insert, morph, restoreSnapshot, WITH_MORPH } from "../../../../test/support/markup.js";
 
 const NOW = new Date("2026-06-15T12:00:00Z");
 const time = (datetime, attributes = "", content = "Server's text") =>
@@ -118,4 +118,17 @@ test("a bad timeZone or unitStyle is reported once, and the others keep ticking"
   await page.clock.runFor(60_000);
   expect(await texts()).toEqual(["Server's text", "Server's text", "1 minute ago"]);
   expect(await takeErrors()).toEqual([expect.stringContaining("Mars"), expect.stringContaining("tiny")]);
+});
+
+test("a date that was only in the text survives a snapshot, and a new text is followed", async () => {
+  const { page, texts } = await open(
+    '<time class="fn-timeAgo">2026-06-15 11:57:00 UTC</time><time class="fn-timeAgo">2026-06-01</time>',
+  );
+  await page
+    .locator("time")
+    .last()
+    .evaluate((time) => (time.textContent = "2026-06-14"));
+  await restoreSnapshot(page);
+  await page.clock.runFor(60_000);
+  expect(await texts()).toEqual(["4 minutes ago", "yesterday"]);
 });
