@@ -4,13 +4,13 @@ import type * as internal from "../../core/src/internal.js";
 export type Core = Pick<
   typeof internal,
   | "BusEvent"
+  | "busListeners"
   | "chain"
   | "definitions"
   | "emitter"
   | "isMirror"
   | "Listener"
-  | "parseName"
   | "publicMethods"
+  | "relay"
   | "startedRoots"
-  | "wantNative"
 > & { readonly jQuery?: unknown };

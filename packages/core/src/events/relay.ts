@@ -13,7 +13,13 @@ const wantedNames = new Map<string, number>();
  */
 export function wantNative(name: EventName, change: 1 | -1): void {
   if (typeof document === "undefined" || name.type === "*") return;
-  const texts = new Set([name.type, name.text, ...name.namespaces.map((namespace) => `${name.type}.${namespace}`)]);
+  // `shown.bs.modal.mine` stands for its type with any one of its namespaces, or with the first few.
+  const texts = new Set([name.type]);
+  let start = name.type;
+  for (const namespace of name.namespaces) {
+    start += `.${namespace}`;
+    texts.add(start).add(`${name.type}.${namespace}`);
+  }
   for (const text of texts) wantNativeText(text, change);
 }
 
@@ -34,11 +40,13 @@ function listen(target: EventTarget, text: string, wanted: boolean): void {
   target[wanted ? "addEventListener" : "removeEventListener"](text, relay, true);
 }
 
-function relay(event: Event): void {
-  if (isMirror(event) || (event.composed && event.currentTarget instanceof ShadowRoot)) return;
-  if (!isEventName(event.type) || bridge?.repeats(event)) return;
+export function relay(event: Event): void {
+  if (isMirror(event)) return;
+  const path = event.composedPath();
+  // An event may pass several places where this listens. The outermost takes it.
+  if (event.currentTarget !== path.at(-1) || !isEventName(event.type) || bridge?.repeats(event)) return;
   const name = parseName(event.type);
-  const target = event.composedPath()[0] as EventTarget;
+  const target = path[0] as EventTarget;
   if (!event.bubbles && !name.namespace && target instanceof Element) return;
 
   const relayed = new BusEvent(name, target, (event as CustomEvent).detail, event);

@@ -1,5 +1,6 @@
 import {
   type Binding,
+  byRank,
   type Data,
   isPlainObject,
   merge,
@@ -43,7 +44,7 @@ export function optionOrigins(binding: Binding): OptionOrigin[] {
 function layersOf(binding: Binding): [source: string, layer: Data][] {
   const { name, definition, given, overrides, options, element } = binding;
   const metadata = metadataFor(unshadowed(element).getAttribute("class") ?? "", definition.classNames);
-  const attributes = [...optionAttributes(name, Object.keys(options)).values()].sort((a, b) => a.rank - b.rank);
+  const attributes = [...optionAttributes(name, Object.keys(options)).values()].sort(byRank);
   const layers: [string, unknown][] = [
     ["default", definition.defaults],
     ["code", given],

@@ -1,7 +1,6 @@
 import {
   IGNORE_ATTRIBUTE,
   isElement,
-  type Listener,
   parentOf,
   stateOf,
   unshadowed,
@@ -77,9 +76,7 @@ export function survey(core: Core, catalogue: Catalogue, namesOn: (target: Event
   for (const root of new Set([document, ...core.startedRoots()])) if (root.isConnected) checkTree(root);
   checkListeners(document);
   checkListeners(window);
-  for (const handler of [...core.emitter.all.values()].flat() as { listener?: Listener }[]) {
-    const { listener } = handler;
-    if (!listener) continue;
+  for (const listener of core.busListeners()) {
     note(checkEventName(listener.name.text, catalogue), listener.scope?.element ?? `bus: ${hearingOf(listener).who}`);
   }
   return { catalogue, findings: [...findings.values()], marked };

@@ -28,9 +28,8 @@ export class NativeWatch {
     this.#tracer = tracer;
     signal.addEventListener("abort", () => this.#removeAll());
 
-    const fnbusOwn = relayOf(core);
     wrap(EventTarget.prototype, "addEventListener", signal, (proceed, target, [type, listener, options]) => {
-      const isOthers = listener && listener !== fnbusOwn && !(listener instanceof core.Listener);
+      const isOthers = listener && listener !== core.relay && !(listener instanceof core.Listener);
       // A bare `addEventListener(...)` has no `this`.
       if (isOthers && this.#spyOn(target ?? window, String(type), listener, options)) onChange();
       return proceed();
@@ -112,19 +111,4 @@ function captures(options: Options): boolean {
 /** jQuery has one native listener for all of an element's own. Those are watched apart. */
 function isJQuerys(listener: Spy["listener"]): boolean {
   return typeof listener === "function" && Function.prototype.toString.call(listener).includes(".event.triggered");
-}
-
-/** The one function with which the core listens for native events on the bus's behalf. */
-function relayOf({ wantNative, parseName }: Core): unknown {
-  const probe = new AbortController();
-  const name = parseName("inspector_probe");
-  let relay: unknown;
-  wrap(EventTarget.prototype, "addEventListener", probe.signal, (proceed, _, [, listener]) => {
-    relay = listener;
-    return proceed();
-  });
-  wantNative(name, 1);
-  probe.abort();
-  wantNative(name, -1);
-  return relay;
 }

@@ -1,5 +1,6 @@
 import {
   type Binding,
+  byRank,
   type Data,
   isPlainObject,
   optionAttributes,
@@ -22,7 +23,7 @@ function publishedDefaults($: Library, name: string, plugin: object): Data {
 /** Gives the reader of the attributes that the plugin's own defaults give a type to, and `adopt`'s do not. */
 export function publishedOptionsReader($: Library, name: string, plugin: object): (binding: Binding) => Data {
   const models = publishedDefaults($, name, plugin);
-  const attributes = [...optionAttributes(name, Object.keys(models)).values()].sort((a, b) => a.rank - b.rank);
+  const attributes = [...optionAttributes(name, Object.keys(models)).values()].sort(byRank);
 
   return (binding) => {
     const options: Data = {};
