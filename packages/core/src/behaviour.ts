@@ -84,7 +84,9 @@ export class Behaviour<Options extends object = Record<string, unknown>, Host ex
     if (typeof first === "string") {
       return listenOn(binding.element, first, (third && second) as string, (third ?? second) as Handler, binding);
     }
-    if (!first) throw new FnbusError(`cannot listen for "${second}" on ${first}.`, binding);
+    if (!first?.addEventListener) {
+      throw new FnbusError(`cannot listen for "${second}" on ${first}. Give one element, window or document.`, binding);
+    }
     return listenOn(first, second as string, (fourth && third) as string, (fourth ?? third) as Handler, binding);
   }
 

@@ -1,11 +1,11 @@
 import { attach, Behaviour, bus, define, detach, instance, start, stop } from "fnbus";
 import { mount, record, settled } from "fnbus/testing";
 import { describe, expect, test, vi } from "vitest";
-import { defineReplaceable } from "../src/internal.js";
+import { defineReplaceable, definitions } from "../src/internal.js";
 import { counterClass } from "./counter.js";
 import { watchReports } from "./reports.js";
 
-watchReports();
+const takeReports = watchReports();
 
 test("both spellings of the class bind, once, in the order of the classes", () => {
   const setups = record("after_setup");
@@ -95,6 +95,39 @@ describe("attach", () => {
     expect(attach(page.find("p"), "counter", { step: 4 })).toBeUndefined();
     await expect.poll(() => page.all("counter")[0]?.options.step).toBe(4);
   });
+
+  test("of a lazy behaviour gives setup the options, though the class asks for it too", async () => {
+    const steps = [];
+    const Counter = counterClass();
+    Counter.prototype.setup = function () {
+      steps.push(this.options.step);
+    };
+    const page = mount('<p class="fn-counter"></p>', { counter: { load: async () => Counter } });
+    attach(page.find("p"), "counter", { step: 4 });
+    await expect.poll(() => steps).toEqual([4]);
+  });
+
+  test("of a lazy behaviour is dropped by stop", async () => {
+    const page = mount("<p></p>", { counter: { load: async () => counterClass() } });
+    attach(page.find("p"), "counter");
+    stop();
+    await definitions.get("counter").lazy.load(page.find("p"));
+    expect(page.all("counter")).toEqual([]);
+  });
+});
+
+test("listening on what is no event target, such as a jQuery object, is reported and stops no other", () => {
+  class Mistaken extends Behaviour {
+    setup() {
+      this.on({ 0: document, length: 1 }, "click", () => {});
+    }
+  }
+  const page = mount('<p class="fn-mistaken"></p><p class="fn-counter"></p>', {
+    mistaken: Mistaken,
+    counter: counterClass(),
+  });
+  expect(takeReports()).toEqual([expect.stringContaining('cannot listen for "click"')]);
+  expect(page.all("counter")).toHaveLength(1);
 });
 
 test("stop tears everything down, and start binds anew", async () => {

@@ -82,6 +82,48 @@ test("a delegated listener hears events that do not bubble, and stopPropagation 
   expect(log).toEqual(["focus field", "inner"]);
 });
 
+test.each(["ping", "ping.x"])("stopPropagation does not keep a native %s from its own target", async (name) => {
+  const { logOf } = await openProbe(NESTED, { script });
+  const log = await logOf((name) => {
+    listeners.bus(name, (event) => event.stopPropagation());
+    byId("a").addEventListener(name, () => log.push("native"));
+    senders.native(name, byId("a"));
+  }, name);
+  expect(log).toEqual(["native"]);
+});
+
+test("a native event from a child that is slotted into a started shadow root is heard once", async () => {
+  const { logOf } = await openProbe('<div id="host"><p id="a"></p></div>', { script });
+  const log = await logOf(() => {
+    const root = byId("host").attachShadow({ mode: "open" });
+    root.innerHTML = '<slot></slot><i id="inside"></i>';
+    fnbus.start(root);
+    listeners.bus("ping", (event) => log.push(event.target.id));
+    for (const target of [byId("a"), root.lastChild]) senders.native("ping", target);
+  });
+  expect(log).toEqual(["a", "inside"]);
+});
+
+test("a listener with a namespace of its own hears a native event that has two", async () => {
+  const { logOf } = await openProbe(NESTED, { script });
+  const log = await logOf(() => {
+    listeners.bus("shown.bs.modal.mine", (event) => log.push(event.namespace));
+    senders.native("shown.bs.modal", byId("a"));
+  });
+  expect(log).toEqual(["bs.modal"]);
+});
+
+test("a selector that cannot be read is reported, and stops no other listener", async () => {
+  const { logOf, takeErrors } = await openProbe(NESTED, { script });
+  const log = await logOf(() => {
+    fnbus.instance(byId("a"), "probe").on("ping", "input:visible", () => log.push("never"));
+    listeners.on("ping", () => log.push("outer"));
+    senders.bus("ping", byId("field"));
+  });
+  expect(log).toEqual(["outer"]);
+  expect(await takeErrors()).toEqual([expect.stringMatching(/fnbus probe on <p id="a".*input:visible/)]);
+});
+
 test.each(["bus", "native"])("remove.name sent by %s ends that behaviour alone, until asked for anew", async (kind) => {
   const { page, logOf } = await openProbe(NESTED, { script });
   const remove = (kind) => senders[kind]("remove.probe", byId("a"));

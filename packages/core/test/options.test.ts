@@ -172,6 +172,20 @@ describe("changes", () => {
     expect(takeReports()).toHaveLength(1);
   });
 
+  test("a setup may write an attribute that the element's next behaviour reads too", () => {
+    class Writer extends Behaviour {
+      static defaults = { caption: "" };
+      setup() {
+        this.element.dataset.caption = "written";
+      }
+    }
+    class Reader extends Behaviour {
+      static defaults = { caption: "" };
+    }
+    const page = mount('<p class="fn-writer fn-reader"></p>', { writer: Writer, reader: Reader });
+    expect(page.get("reader").options.caption).toBe("written");
+  });
+
   test("option() reads and writes dotted keys, and many at once", () => {
     const widget = bound({ size: { width: 1, height: 1 }, step: 1 });
     widget.option("size.width", 2);

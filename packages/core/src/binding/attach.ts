@@ -43,10 +43,11 @@ export function attach<Name extends string>(
     bind(binding);
   } else {
     const wasConnected = view.isConnected;
-    definition.lazy?.load(element).then((loaded) => {
+    definition.lazy?.waiting.push(() => {
       const isStillWanted = (view.isConnected || !wasConnected) && !stateOf(element)?.switchedOff?.includes(name);
-      if (loaded && isStillWanted) attach(element, name, options);
+      if (isStillWanted) attach(element, name, options);
     });
+    definition.lazy?.load(element);
   }
   return instance(element, name);
 }

@@ -26,6 +26,7 @@ export function define(name: string, source: BehaviourClass | LazyBehaviour): vo
     definition.Class = Class;
     if (typeof document === "object") isolate(() => Class?.defined?.(), { name }, "defined");
     bridge?.defined(definition);
+    if (Class) for (const attachNow of definition.lazy?.waiting.splice(0) ?? []) attachNow();
     for (const root of startedRoots()) scan(root, selectorFor(definition));
   };
   register(definition);

@@ -11,6 +11,8 @@ export interface LazyBehaviour {
 /** Loads a class when the page first needs it. */
 export class LazyLoader {
   readonly source: LazyBehaviour;
+  /** Calls of `attach` that wait for the class. They go before the scan, so that their setups get their options. */
+  waiting: (() => void)[] = [];
   readonly #name: string;
   readonly #onLoad: (Class: BehaviourClass) => void;
   // After a failure, only an element that was not seen before starts another try.
@@ -54,6 +56,7 @@ export class LazyLoader {
       },
       (error) => {
         this.#loading = undefined;
+        this.waiting = [];
         report(error, { name: this.#name, element }, "loading its module");
         return false;
       },
@@ -64,6 +67,7 @@ export class LazyLoader {
   reset(): void {
     this.#stopWaiting();
     this.#seen = new WeakSet();
+    this.waiting = [];
   }
 
   #stopWaiting(): void {

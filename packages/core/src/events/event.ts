@@ -33,9 +33,9 @@ export class BusEvent<Detail = unknown> implements FnEvent<Detail> {
     this.originalEvent?.preventDefault();
   }
 
+  // A native original is left alone: it is still on its way down, and would never reach its own target.
   stopPropagation(): void {
     this.bubbles = false;
-    this.originalEvent?.stopPropagation();
   }
 
   waitUntil(promise: PromiseLike<unknown>): void {

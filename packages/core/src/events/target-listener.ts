@@ -8,6 +8,7 @@ import { type EventName, parsePatterns } from "./name.js";
 import { isMirror } from "./native.js";
 import { typesOnTargets } from "./publish.js";
 import { wantNative } from "./relay.js";
+import { report } from "./report.js";
 import type { Scope } from "./scope.js";
 
 // A delegated listener can only see these on their way down.
@@ -50,16 +51,21 @@ export class TargetListener extends Listener {
   }
 
   receive(event: BusEvent | Event): void {
-    const matched = this.selector ? delegateOf(event, this.selector, this.target) : this.target;
+    const matched = this.selector ? delegateOf(event, this.selector, this) : this.target;
     if (!matched || !this.isListening) return;
     catchUp();
     this.run(event, matched);
   }
 }
 
-function delegateOf(event: BusEvent | Event, selector: string, boundary: EventTarget): Element | undefined {
-  for (let node = event.target; node && node !== boundary; node = event.bubbles ? parentOf(node) : null) {
-    if (isElement(node) && unshadowed(node).matches(selector)) return node;
+function delegateOf(event: BusEvent | Event, selector: string, { target, scope }: TargetListener): Element | undefined {
+  try {
+    for (let node = event.target; node && node !== target; node = event.bubbles ? parentOf(node) : null) {
+      if (isElement(node) && unshadowed(node).matches(selector)) return node;
+    }
+  } catch (error) {
+    // Such as jQuery's `:visible`. The event's sender is not to blame.
+    report(error, scope as Scope, "a listener");
   }
   return undefined;
 }

@@ -15,7 +15,8 @@ export function overrideOptions(binding: Binding, values: Data): void {
 
 /** Follows a changed attribute. If it cannot be read, the options stay as they are. */
 export function attributeChanged(binding: Binding, name: string): void {
-  const attribute = binding.definition.optionPlan().byName.get(name);
+  // With no instance yet, its options are just being read.
+  const attribute = binding.instance && binding.definition.optionPlan().byName.get(name);
   if (!attribute) return;
   const layer = readAttribute(binding, attribute);
   if (layer instanceof Unreadable) {

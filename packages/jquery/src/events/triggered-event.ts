@@ -14,10 +14,6 @@ export class TriggeredEvent extends BusEvent {
     for (const [key, value] of Object.entries(original)) if (!(key in this)) Object.assign(this, { [key]: value });
   }
 
-  override stopPropagation(): void {
-    this.bubbles = false;
-  }
-
   stopImmediatePropagation(): void {
     this.stopPropagation();
   }

@@ -27,7 +27,7 @@ export function callEach(elements: Element[], definition: Definition, method: st
 function callOne(element: Element, definition: Definition, method: string, args: unknown[]): unknown {
   const { name, Class, lazy } = definition;
   if (!Class) {
-    // This queues behind an attach that waits for the same class.
+    // By then, an attach that waited for the same class is done.
     lazy?.load(element).then((loaded) => {
       if (loaded) isolate(() => callOne(element, definition, method, args), { name, element }, `calling "${method}"`);
     });
