@@ -1,10 +1,12 @@
-import { catchUp, parentOf, stateOf, unbindAll } from "../../core/src/internal.js";
+import { catchUp, parentOf, unbindAll } from "../../core/src/internal.js";
 import type { Library } from "./library.js";
 
 /** For each element that was taken out of the page: whether it was `.detach()` that last did so. */
 const wasDetached = new WeakMap<EventTarget, boolean>();
 let isDetaching = false;
 let hasDetached = false;
+/** What jQuery is cleaning up. It is still in the page, with its classes, until that is done. */
+const beingRemoved: Element[][] = [];
 
 /** Tears down where jQuery cleans up after elements, and notes what `.detach()` puts aside. */
 export function followRemovals($: Library, cleaned: (element: Element) => void): void {
@@ -12,8 +14,14 @@ export function followRemovals($: Library, cleaned: (element: Element) => void):
   $.cleanData = function (list, ...rest) {
     // The list may be live, and a teardown may change it.
     const elements = Array.from(list);
-    if (!isTidyingUp($, elements)) for (const element of elements) if (stateOf(element)) unbindAll(element);
-    cleanData.call(this, elements, ...rest);
+    const leaving = isTidyingUp($, elements) ? [] : elements;
+    beingRemoved.push(leaving);
+    try {
+      for (const element of leaving) unbindAll(element);
+      cleanData.call(this, elements, ...rest);
+    } finally {
+      beingRemoved.pop();
+    }
     for (const element of elements) cleaned(element);
   };
 
@@ -35,6 +43,10 @@ export function followRemovals($: Library, cleaned: (element: Element) => void):
 function isTidyingUp($: Library, [element, another]: Element[]): boolean {
   if (!$.cache || !element || another) return false;
   return Reflect.get(element, $.expando) in $.cache && !$.hasData(element);
+}
+
+export function isBeingRemoved(element: Element): boolean {
+  return beingRemoved.some((elements) => elements.includes(element));
 }
 
 export function noteRemoval(element: Element): void {

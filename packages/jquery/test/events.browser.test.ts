@@ -256,6 +256,20 @@ onEveryBuild((open) => {
     expect(seen).toEqual([["teardown p", "heard", "heard", "teardown p", "heard"], 2, true, true]);
   });
 
+  test("remove.name deletes nothing that has the class, and keeps off what has yet to bind", async () => {
+    const { run } = await open({ body: '<div id="outer"></div>' });
+    const seen = await run(async ($) => {
+      fnbus.define("late", { load: async () => Counter });
+      for (const name of ["counter", "late", "not-defined"]) {
+        $(`<p class="fn-${name}">`).appendTo(outer).trigger(`remove.${name}`);
+      }
+      $("<p>").appendTo(outer).trigger("remove.counter.mine");
+      await settled();
+      return [outer.children.length, $(outer).find(":behaviour").length];
+    });
+    expect(seen).toEqual([4, 0]);
+  });
+
   test("listeners from before the bridge hear, and native listeners are given back", async () => {
     const { run, page } = await open({
       body,

@@ -226,6 +226,41 @@ onEveryBuild((open) => {
     });
   });
 
+  test("a listener reaches an instance that is leaving, and binds no new one", async () => {
+    const { run } = await open({ body: '<p id="a" class="fn-counter"></p><p id="b" class="fn-counter"></p>' });
+    const seen = await run(async ($) => {
+      $([a, b]).counter("add", 3);
+      $(document).on({
+        before_setup: () => void log.push("setup"),
+        before_teardown: ({ target }) => void log.push($(target).counter("add", 0)),
+        after_teardown: ({ target }) => void log.push(typeof $(target).data("counter")),
+      });
+      $(a).remove();
+      $(b).counter("destroy");
+      await settled();
+      return taken();
+    });
+    expect(seen).toEqual([3, "teardown a", "undefined", 3, "teardown b", "undefined"]);
+  });
+
+  test("a lazy class gets the call's options and callbacks, also where the element has its class", async () => {
+    const { run } = await open({ body: '<p id="a" class="fn-late"></p>' });
+    const seen = await run(async ($) => {
+      fnbus.define("late", { load: async () => Counter, when: "idle" });
+      $(a)
+        .late({
+          step: 4,
+          onStart: (instance) => log.push(`start ${instance.options.step}`),
+          onComplete: () => log.push("complete"),
+          bind: { after_add: (_, { result }) => log.push(result) },
+        })
+        .late("add");
+      await settled();
+      return taken();
+    });
+    expect(seen).toEqual(["start 4", "complete", 4]);
+  });
+
   test("a detached element that is forgotten is collected", async () => {
     const { run, page } = await open({ body });
     await run(async ($) => {
@@ -258,6 +293,14 @@ onEveryBuild((open) => {
     });
     expect(seen).toEqual([{ step: 2, label: "data", look: { colour: "red", size: 4 } }, 3, 1, 1]);
     expect(await takeErrors()).toEqual([expect.stringContaining('cannot read class="{ step: alert(1) }"')]);
+  });
+
+  test("metadata that was rewritten is read by the next instance", async () => {
+    const { run } = await open({ body: '<p id="a" class="fn-counter { step: 2 }"></p>' });
+    const step = await run(($) =>
+      $(a).counter("destroy").attr("class", "fn-counter { step: 5 }").counter().counter("option", "step"),
+    );
+    expect(step).toBe(5);
   });
 
   test("$.plugin makes a full behaviour", async () => {

@@ -1,17 +1,10 @@
-import {
-  bindingOf,
-  definitions,
-  type EventName,
-  isEventName,
-  parseName,
-  publish,
-  unshadowed,
-} from "../../../core/src/internal.js";
+import { bindingOf, type EventName, isEventName, parseName, publish, unshadowed } from "../../../core/src/internal.js";
 import { isInPage, type Library, type LibraryEvent } from "../library.js";
 import { traitsOf } from "../plugins/traits.js";
 import { awaitTwin, isBootstraps } from "./bootstrap.js";
 import { deliver } from "./deliver.js";
 import { isNativeType } from "./native-types.js";
+import { isRemoval, keepOff } from "./remove-name.js";
 import { TriggeredEvent } from "./triggered-event.js";
 
 /** jQuery ends these by calling the element's method, and that sends a native event of the same type. */
@@ -60,14 +53,15 @@ function toEvent($: Library, given: string | object, { type, namespaces }: Event
 /** The bus comes first, as it does for an event of its own. */
 function sendCustomType(event: TriggeredEvent, send: () => unknown): unknown {
   const { sender: $, name, target, originalEvent } = event;
-  const isRemoval = name.type === "remove" && definitions.has(name.namespace);
+  const removes = isRemoval(event);
+  if (removes) keepOff(event);
   const binding = bindingOf(target, name.namespace);
-  const isFromBehaviour = binding && !traitsOf(binding.definition).isAdopted && !isRemoval;
+  const isFromBehaviour = binding && !traitsOf(binding.definition).isAdopted && !removes;
   originalEvent.detail ??= event.detail;
   tellOthers(event);
   // jQuery skips its bare listeners. Old pages count on that, so only a behaviour's events are let through.
   if (isFromBehaviour) deliver($, event, (handle) => handle.namespace === "");
-  return isRemoval ? guardDefault(event, send, () => false) : send();
+  return removes ? guardDefault(event, send, () => false) : send();
 }
 
 /** jQuery's listeners come first: a validator among them must have its say before a behaviour submits the form. */

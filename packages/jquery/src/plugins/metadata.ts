@@ -7,9 +7,10 @@ import {
   readText,
   Unreadable,
   unshadowed,
+  withoutMetadata,
 } from "../../../core/src/internal.js";
 
-// Kept as first seen: classList drops repeated words, such as the second `1,` in `{ a: 1, b: 1, c: 2 }`.
+// Kept as it was written: classList drops repeated words, such as the second `1,` in `{ a: 1, b: 1, c: 2 }`.
 const classTexts = new WeakMap<Element, string>();
 
 /** Reads `class="fn-counter { step: 2 }"`, the form of the old jQuery Metadata plugin. */
@@ -17,13 +18,20 @@ export function classMetadata(binding: Binding): Data | undefined {
   const { element, definition } = binding;
   const current = unshadowed(element).getAttribute("class");
   if (!current?.includes("{")) return undefined;
-  const classText = classTexts.get(element) ?? current;
+  const earlier = classTexts.get(element);
+  const classText = earlier && keepsMetadata(current, earlier) ? earlier : current;
   classTexts.set(element, classText);
 
   const text = metadataFor(classText, definition.classNames)?.text;
   return text
     ? (readOrReport(binding, "class", text, readText(text, definition.defaults)) as Data | undefined)
     : undefined;
+}
+
+/** Whether each word of the earlier text's metadata is still there. Classes may have come and gone. */
+function keepsMetadata(current: string, earlier: string): boolean {
+  const accountedFor = `${current} ${withoutMetadata(earlier)}`.split(/\s+/);
+  return earlier.split(/\s+/).every((word) => !word || accountedFor.includes(word));
 }
 
 /** Gives the value, unless it was unreadable. Options are read again at each change, and reported only at the first. */
