@@ -19,7 +19,10 @@ export function mount(html: string, behaviours: Record<string, BehaviourClass | 
   const root = document.createElement("div");
   onCleanup(() => root.remove());
   for (const [name, source] of Object.entries(behaviours)) defineForTest(name, source);
-  root.innerHTML = html;
+  // A div would drop a bare <tr> or <td>.
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  root.append(template.content);
   document.body.append(root);
   start();
   bindNow();

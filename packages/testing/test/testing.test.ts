@@ -25,6 +25,11 @@ test("mount binds at once, finds instances, and says why when it cannot", async 
   expect(widgets.map((widget) => widget.signal.aborted)).toEqual([true, true, true]);
 });
 
+test("mount keeps a bare table row", () => {
+  const page = mount('<tr class="fn-row"><td>One</td></tr>', { row: class extends Behaviour {} });
+  expect(page.get("row").element.localName).toBe("tr");
+});
+
 test("cleanup removes the markup, the definitions and the recordings", () => {
   const { root } = withSetup();
   const heard = record("ping");
