@@ -45,7 +45,7 @@ export class Structure {
     const tabs = tabParts.length > 0 ? tabParts : this.#tabsInList(panelParts);
 
     const named = tabs.map((tab) => {
-      const panel = findById(owner.element, controlledIds(tab)[0] ?? "");
+      const panel = findById(owner.element, panelIdOf(tab));
       // `href="#top"` must not hide the page.
       return panel && !unshadowed(panel).contains(tab) && !this.isMade(panel) ? panel : undefined;
     });
@@ -65,7 +65,7 @@ export class Structure {
   /** Gives a tab an empty panel, from the next `read` on. */
   makePanel(tab: HTMLElement): HTMLElement {
     const panel = make();
-    const [id] = controlledIds(tab);
+    const id = panelIdOf(tab);
     if (id && !findById(this.#owner.element, id)) panel.id = id;
     this.#madePanels.set(tab, panel);
     return panel;
@@ -95,7 +95,7 @@ export class Structure {
   /** Whether a panel has gone or come since the last `read`. They may be anywhere in the page. */
   #isStale(): boolean {
     return this.entries.some(({ tab, panel }) =>
-      panel ? !unshadowed(panel).isConnected : findById(this.#owner.element, controlledIds(tab)[0] ?? ""),
+      panel ? !unshadowed(panel).isConnected : findById(this.#owner.element, panelIdOf(tab)),
     );
   }
 
@@ -116,7 +116,7 @@ export class Structure {
       return !isNested && !panelParts.some((panel) => unshadowed(panel).contains(control));
     });
     // A heading above the tabs may have a button or a link of its own.
-    const first = tabParts[0] ?? controls.find((each) => listOf(each) ?? controlledIds(each)[0]) ?? controls[0];
+    const first = tabParts[0] ?? controls.find((each) => listOf(each) ?? panelIdOf(each)) ?? controls[0];
     if (!first) return undefined;
     let list = listOf(first) ?? (first.parentElement as HTMLElement);
     while (!tabParts.every((tab) => unshadowed(list).contains(tab))) list = list.parentElement as HTMLElement;
@@ -126,7 +126,7 @@ export class Structure {
   /** One for each item of the list, so that a close button beside a tab is not taken for another. */
   #tabsInList(panelParts: HTMLElement[]): HTMLElement[] {
     const items = [...(this.list ? unshadowed(this.list).children : [])] as HTMLElement[];
-    const ids = items.flatMap((item) => (unshadowed(item).matches(CONTROL) ? controlledIds(item) : []));
+    const ids = items.flatMap((item) => (unshadowed(item).matches(CONTROL) && panelIdOf(item)) || []);
     return items.flatMap((item) => {
       const view = unshadowed(item);
       if (view.matches(CONTROL)) return item;
@@ -154,6 +154,11 @@ export class Structure {
       last = panel;
     }
   }
+}
+
+/** A `data-target` counts, as that is where the markup wants the tab's content. */
+function panelIdOf(tab: Element): string {
+  return controlledIds(tab)[0] ?? /^#([\w-]+)$/.exec(tab.getAttribute("data-target") ?? "")?.[1] ?? "";
 }
 
 function make(): HTMLElement {

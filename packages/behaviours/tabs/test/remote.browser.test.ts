@@ -117,3 +117,18 @@ test("the docs' example works, also after a loader has morphed it", async () => 
   await shows("Orders");
   expect(await page.locator("[role=tabpanel]").count()).toBe(3);
 });
+
+test("data-target names a tab's panel, also one that remote tabs share", async () => {
+  const remote = (name) => `<li><a class="fn-ajaxLoader" href="/${name}" data-target="#pane">${name}</a></li>`;
+  const { page } = await openPage({
+    body: `<div class="fn-tabs"><ul>${remote("a")}${remote("b")}<li><button data-target="#local">c</button></li></ul>
+      <div id="pane">Loading</div><div id="local">Local</div></div>`,
+    routes: { "/a": "First", "/b": "Second" },
+  });
+  const text = () => page.locator(".fn-tabs > div:visible").allTextContents();
+  await expect.poll(text).toEqual(["First"]);
+  await tab(page, "b").click();
+  await expect.poll(text).toEqual(["Second"]);
+  await tab(page, "c").click();
+  expect(await text()).toEqual(["Local"]);
+});
