@@ -1,6 +1,7 @@
-import { bus } from "fnbus";
 import { type Answer, type ParsedHtml, parseHtml, RequestError } from "fnbus/interfaces";
-import { FnbusError, messageOf, pick, report } from "../../interfaces/src/internal.js";
+import { FnbusError, pick } from "../../interfaces/src/internal.js";
+import { download } from "./download.js";
+import { emitServerEvents, headerText } from "./headers.js";
 import { showErrors } from "./invalid.js";
 import type { Load } from "./load.js";
 import type { LoadResult } from "./options.js";
@@ -16,7 +17,7 @@ export async function respond(load: Load, answer: Answer): Promise<LoadResult | 
     if (hasTold) return;
     hasTold = true;
     if (ok && load.isWrite) loader.emit("saved", result);
-    emitServerEvents(load, answer);
+    emitServerEvents(loader, answer);
   };
   const leaveFor = (address: string) => {
     const next = new URL(address, url);
@@ -56,38 +57,4 @@ function isElsewhere({ select, swap }: Load, { root }: ParsedHtml, url: string):
   if (swap === "remove" || swap === "none") return !isThisPage;
   // A login page shares the site's layout, so `select` may well match in it.
   return !select || !pick(root, select).length || (!isThisPage && !!root.querySelector("[type=password]"));
-}
-
-function emitServerEvents({ loader }: Load, answer: Answer): void {
-  const text = headerText(answer, "Fnbus-Emit");
-  try {
-    const events = text.startsWith("{")
-      ? Object.entries(JSON.parse(text))
-      : (text.match(/[^\s,]+/g) ?? []).map((name) => [name] as const);
-    for (const [name, detail] of events) bus.emit(name, detail, { target: loader.element });
-  } catch (error) {
-    report(`${messageOf(error)} Send names, or a JSON object of names and details.`, loader, "reading Fnbus-Emit");
-  }
-}
-
-/** Browsers read a header as Latin-1, but servers mostly write UTF-8. */
-function headerText(answer: Answer, name: string): string {
-  const text = answer.header(name) ?? "";
-  const decoded = new TextDecoder().decode(Uint8Array.from(text, (character) => character.charCodeAt(0)));
-  return decoded.includes("\ufffd") ? text : decoded;
-}
-
-function download(answer: Answer): void {
-  const disposition = headerText(answer, "Content-Disposition");
-  const encoded = /filename\*=utf-8'[^']*'([^;]+)/i.exec(disposition)?.[1];
-  const plain = /filename=(?:"([^"]+)|([^;]+))/i.exec(disposition);
-  // Unlike decodeURIComponent, this does not throw at a stray percent sign.
-  const unescaped = (text = "") => new URLSearchParams(`name=${text.replace(/[+&]/g, encodeURIComponent)}`).get("name");
-  const link = document.createElement("a");
-  link.download =
-    unescaped(encoded) || plain?.[1] || plain?.[2] || `${unescaped(new URL(answer.url).pathname.split("/").pop())}`;
-  link.href = URL.createObjectURL(answer.blob);
-  link.click();
-  // Safari starts to read it a little later.
-  setTimeout(URL.revokeObjectURL, 10_000, link.href);
 }

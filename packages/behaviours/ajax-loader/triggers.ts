@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { IGNORED, isAllowed, isField } from "../../interfaces/src/internal.js";
+import { isAllowed, isField, isIgnored } from "../../interfaces/src/internal.js";
 import type { LoadCause, Loader } from "./options.js";
 import { attribute, formSentBy, isForm } from "./plan.js";
 
@@ -88,7 +88,7 @@ function clicked(loader: Loader, target: Element, click: MouseEvent): Element | 
   if (!unshadowed(source).matches("a[*|href],area")) return source === element ? source : undefined;
 
   const isForBrowser = click.button || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey;
-  if (isForBrowser || source.hasAttribute("download") || opensElsewhere(attribute(source, "target"))) return undefined;
+  if (isForBrowser || source.hasAttribute("download") || isOtherWindow(attribute(source, "target"))) return undefined;
   const href = attribute(source, "href") ?? "#";
   const isPlain = !href.startsWith("#") && !source.hasAttribute("data-method");
   return source === element || (isPlain && mayAdopt(source, href)) ? source : undefined;
@@ -100,7 +100,7 @@ function submitted(loader: Loader, event: Event): Element | undefined {
   const setting = (name: string) => attribute(submitter, `form${name}`) ?? attribute(form, name);
   const owner = submitter && buttonLoaders.get(submitter);
   if (owner?.isEnabled && owner !== loader) return undefined;
-  if (/^dialog$/i.test(setting("method") ?? "") || opensElsewhere(setting("target"))) return undefined;
+  if (/^dialog$/i.test(setting("method") ?? "") || isOtherWindow(setting("target"))) return undefined;
   if (owner === loader || form === loader.element) return form;
   return (isContainer(loader) || loader.options.trigger) && mayAdopt(form, setting("action") ?? "") ? form : undefined;
 }
@@ -109,10 +109,10 @@ function submitted(loader: Loader, event: Event): Element | undefined {
 function mayAdopt(element: Element, address: string): boolean {
   const { baseURI } = document;
   const isOwn = URL.canParse(address, baseURI) && isAllowed(new URL(address, baseURI));
-  return isOwn && !unshadowed(element).closest(`[${IGNORED}]`);
+  return isOwn && !isIgnored(element);
 }
 
-function opensElsewhere(target: string | undefined): boolean {
+function isOtherWindow(target: string | undefined): boolean {
   return !!target && target.toLowerCase() !== "_self";
 }
 

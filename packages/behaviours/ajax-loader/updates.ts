@@ -1,8 +1,9 @@
 import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
 import {
   fragmentOf,
-  IGNORED,
+  isIgnored,
   isSwap,
+  markIgnored,
   messageOf,
   prepareSwap,
   replaces,
@@ -27,14 +28,10 @@ export interface Update {
 /** The order of the load that last filled or made an element. */
 const versions = new WeakMap<Element, number>();
 
-export function isIgnored(element: Element | null): boolean {
-  return !!element && !!unshadowed(element).closest(`[${IGNORED}]`);
-}
-
 export function updateOf({ turn }: Load, target: Element, nodes: Iterable<Node>, how: Swap): Update {
   const fragment = fragmentOf(nodes);
   // On each element, since it may come to stand beside or in place of the one that has the attribute.
-  if (isIgnored(target)) for (const element of fragment.children) unshadowed(element).setAttribute(IGNORED, "");
+  if (isIgnored(target)) for (const element of fragment.children) markIgnored(element);
   const apply = () => {
     const elements = swap(target, fragment, how);
     if (replaces(how)) for (const element of [target, ...elements]) versions.set(element, turn.order);
@@ -72,9 +69,7 @@ export async function takeUpdates(load: Load, root: ParsedHtml["root"]): Promise
       if (!target) throw new Error(`"${selector}" matches nothing in the page.`);
       const content = element instanceof HTMLTemplateElement ? element.content : undefined;
       const nodes = content?.childNodes ?? (/outer|morph/.test(how) ? [element] : view.childNodes);
-      if (isIgnored(element)) {
-        for (const child of (content ?? view).children) unshadowed(child).setAttribute(IGNORED, "");
-      }
+      if (isIgnored(element)) for (const child of (content ?? view).children) markIgnored(child);
       return isOvertaken(load, target, how) ? [] : updateOf(load, target, nodes, how);
     } catch (error) {
       report(messageOf(error), load.loader, "an answer's data-fn-swap");

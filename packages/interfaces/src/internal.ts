@@ -4,8 +4,9 @@ export { uniqueId } from "./attribute-changes.js";
 export { clearCopiedMarks, markBusy } from "./busy.js";
 export { clickOnKey, controlledIds, findById, idInUrl, isDisabled, opensElsewhere, selectAll } from "./controls.js";
 export { create } from "./create.js";
-export { fragmentOf, IGNORED, pick, runScripts, takeScripts } from "./fragment/index.js";
+export { fragmentOf, pick, runScripts, takeScripts } from "./fragment/index.js";
 export { followHistory, pushUrl } from "./history.js";
+export { carryIgnore, isIgnored, markIgnored } from "./ignored.js";
 export { LiveRegion } from "./live-region.js";
 export { authored, isGeneratedId, Marks, visibility } from "./marks.js";
 export type { NoticeKind } from "./notice/index.js";
@@ -15,7 +16,7 @@ export { isPosition } from "./position.js";
 export { startProgress } from "./progress/index.js";
 export { isAllowed, isWrite, type RequestDetail, type RequestSettings, settings, toQuery } from "./request/index.js";
 export { type Entry, entryRuns, headerRows } from "./rows.js";
-export { carryIgnore, findSource } from "./source.js";
+export { findSource } from "./source.js";
 export {
   type FieldMemory,
   focusOn,

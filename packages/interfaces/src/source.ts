@@ -1,4 +1,4 @@
-import { FnbusError, IGNORE_ATTRIBUTE, unshadowed } from "../../core/src/internal.js";
+import { FnbusError, unshadowed } from "../../core/src/internal.js";
 
 /** The element that an option's selector names, in the owner's shadow root or else in the page. */
 export function findSource(owner: { readonly element: Element; readonly name: string }, selector: string): Element {
@@ -11,10 +11,4 @@ export function findSource(owner: { readonly element: Element; readonly name: st
   }
   if (found) return found;
   throw new FnbusError(`"${selector}" matches nothing. Give the selector of an element or template, as "#id".`, owner);
-}
-
-/** Call it before showing a node elsewhere: what was in ignored markup must not come alive in its new container. */
-export function carryIgnore(source: Node, container: Element): void {
-  const element = source instanceof Element ? source : source.parentElement;
-  container.toggleAttribute(IGNORE_ATTRIBUTE, !!element && !!unshadowed(element).closest(`[${IGNORE_ATTRIBUTE}]`));
 }

@@ -13,21 +13,18 @@ export async function open(body: string, routes = {}, { script = "", ...options 
   const { page } = opened;
   const count = (type) => page.evaluate((type) => seen.filter((event) => event.type === type).length, type);
   const ended = async () => (await count("after_load")) + (await count("error_load"));
+  /** Does something, and waits until this many more loads have ended. */
+  const loading = async (action, loads = 1) => {
+    const before = await ended();
+    await action();
+    await expect.poll(ended).toBe(before + loads);
+  };
   return {
     ...opened,
     count,
-    /** Does something, and waits until this many more loads have ended. */
-    async loading(action, loads = 1) {
-      const before = await ended();
-      await action();
-      await expect.poll(ended).toBe(before + loads);
-    },
+    loading,
     /** Clicks, and waits for the load that it starts. */
-    async click(selector) {
-      const before = await ended();
-      await page.click(selector);
-      await expect.poll(ended).toBe(before + 1);
-    },
+    click: (selector) => loading(() => page.click(selector)),
     /** One key of the detail of each such event so far. */
     details: (type, key) =>
       page.evaluate(([type, key]) => seen.filter((e) => e.type === type).map((e) => e.detail[key]), [type, key]),

@@ -1,2 +1,2 @@
-export { fragmentOf, IGNORED, type ParsedHtml, parseHtml, pick } from "./parse.js";
+export { fragmentOf, type ParsedHtml, parseHtml, pick } from "./parse.js";
 export { runScripts, takeScripts } from "./scripts.js";

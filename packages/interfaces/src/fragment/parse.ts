@@ -1,9 +1,8 @@
 import { unshadowed } from "../../../core/src/internal.js";
+import { isIgnored, markIgnored } from "../ignored.js";
 import { settings } from "../request/settings.js";
 import { trusted } from "./trusted.js";
 import { resolveUrls } from "./urls.js";
-
-export const IGNORED = "data-fn-ignore";
 
 export interface ParsedHtml {
   /** The body of a whole page, or all of a fragment. Nothing in it has loaded or run. */
@@ -42,7 +41,7 @@ export function pick(root: ParsedHtml["root"], selector: string): Element[] {
   for (const match of (root.parentElement ?? root).querySelectorAll(selector)) {
     const last = picked.at(-1);
     if (last && unshadowed(last).contains(match)) continue;
-    if (unshadowed(match).closest(`[${IGNORED}]`)) unshadowed(match).setAttribute(IGNORED, "");
+    if (isIgnored(match)) markIgnored(match);
     picked.push(match);
   }
   return picked;

@@ -1,13 +1,13 @@
-import { IGNORED } from "./parse.js";
+import { isIgnored } from "../ignored.js";
 import { trusted } from "./trusted.js";
 
 /** Takes out the scripts and gives those that may run. Data blocks, such as JSON and templates, stay. */
 export function takeScripts(root: ParentNode): Element[] {
   return [...root.querySelectorAll("script")].filter((script) => {
     if (!/^\s*(module|importmap|\S*(java|ecma|j|live)script[\d.]*)?\s*$/i.test(script.type ?? "")) return false;
-    const isIgnored = script.closest(`[${IGNORED}]`);
+    const mayRun = !isIgnored(script) && !script.noModule;
     script.remove();
-    return !isIgnored && !script.noModule;
+    return mayRun;
   });
 }
 

@@ -1,3 +1,4 @@
+import { create } from "../create.js";
 import { closeRegionIfEmpty, openRegion } from "./region.js";
 
 export type NoticeKind = "info" | "success" | "error";
@@ -22,9 +23,9 @@ export function showNotice(text: string, { kind, dismissLabel, duration }: Notic
   notices.get(text)?.();
   if (notices.size >= MAX_NOTICES) [...notices.values()][0]?.();
 
-  const notice = document.createElement("div");
-  const words = notice.appendChild(document.createElement("span"));
-  const button = notice.appendChild(document.createElement("button"));
+  const words = create("span", {}, text);
+  const button = create("button", { type: "button", className: "fnbus-notice-dismiss", ariaLabel: dismissLabel });
+  const notice = create("div", { className: `fnbus-notice fnbus-notice-${kind}` }, words, button);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let cameFrom: HTMLElement | null;
 
@@ -42,11 +43,6 @@ export function showNotice(text: string, { kind, dismissLabel, duration }: Notic
     if (duration) timer = setTimeout(expire, duration);
   };
 
-  notice.className = `fnbus-notice fnbus-notice-${kind}`;
-  words.textContent = text;
-  button.type = "button";
-  button.className = "fnbus-notice-dismiss";
-  button.ariaLabel = dismissLabel;
   button.onclick = dismiss;
   button.onfocus = (event) => (cameFrom = event.relatedTarget as HTMLElement | null);
   if (kind === "error") {

@@ -1,13 +1,12 @@
+import { create } from "../create.js";
+
 let region: HTMLElement | undefined;
 let observer: MutationObserver | undefined;
 
 /** The one place for notices. It exists only while it holds any. */
 export function openRegion(): HTMLElement {
   if (!region) {
-    region = document.createElement("div");
-    region.className = "fnbus-notices";
-    region.popover = "manual";
-    region.ariaLive = "polite";
+    region = create("div", { className: "fnbus-notices", popover: "manual", ariaLive: "polite" });
     // A press on a notice must not take focus from the field that is being typed in.
     region.onmousedown = (event) => event.target instanceof HTMLButtonElement && event.preventDefault();
     observer = new MutationObserver(follow);

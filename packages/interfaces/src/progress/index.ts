@@ -1,3 +1,5 @@
+import { create } from "../create.js";
+
 const DELAY = 400;
 
 /** For each piece of work, the part that is done, if that is known. */
@@ -32,11 +34,8 @@ export function startProgress(): Progress {
 }
 
 function show(): void {
-  bar = document.createElement("div");
-  bar.className = "fnbus-progress";
   // The busy elements tell assistive technology. As a popover, the bar lies above dialogs.
-  bar.ariaHidden = "true";
-  bar.popover = "manual";
+  bar = create("div", { className: "fnbus-progress", ariaHidden: "true", popover: "manual" });
   document.body.append(bar);
   bar.showPopover?.();
   draw();

@@ -1,5 +1,4 @@
 export type { Answer } from "./answer.js";
-
 export { type FailureReason, RequestError } from "./error.js";
 export { encodeFields, toQuery } from "./fields.js";
 export { isWrite, type RequestDetail, type SendOptions, send } from "./send.js";

@@ -1,4 +1,6 @@
 import { unshadowed } from "../../../core/src/internal.js";
+import type { Field, Root } from "./fields.js";
+import { twinFinder, within } from "./twins.js";
 
 /** Focuses any element. One that takes no focus by nature does so until it loses it. */
 export function focusOn(element: Element, preventScroll = true): void {
@@ -10,8 +12,32 @@ export function focusOn(element: Element, preventScroll = true): void {
   view.focus({ preventScroll });
 }
 
+/** Gives the function that, after a swap, focuses the element, its successor or else something near. */
+export function rememberFocus(active: Field, root: Root): (placed: Element[]) => void {
+  const findTwin = twinFinder(active, root);
+  const restoreCaret = rememberCaret(active);
+  const trail: (Element | null)[] = [];
+  for (let node: Element | null = active; node; node = unshadowed(node).parentElement) {
+    const view = unshadowed(node);
+    trail.push(view.nextElementSibling, view.previousElementSibling, view.parentElement);
+  }
+  return (placed) => {
+    const twin = findTwin(placed);
+    // A listener may have put focus somewhere on purpose.
+    if (![active, document.body].includes(document.activeElement as Field) && root.activeElement !== active) return;
+    if (twin) {
+      if (twin !== root.activeElement) focusOn(twin);
+      restoreCaret(twin);
+    } else if (!unshadowed(active).isConnected) {
+      const near = [...within(placed, "[autofocus]"), ...placed, ...trail];
+      const visible = near.find((element) => element && unshadowed(element).checkVisibility());
+      if (visible) focusOn(visible);
+    }
+  };
+}
+
 /** Notes where the caret is, and gives the function that puts it there in the same or another field. */
-export function rememberCaret(field: HTMLInputElement): (field: HTMLInputElement) => void {
+function rememberCaret(field: Field): (field: Field) => void {
   const { selectionStart: start, selectionEnd: end, selectionDirection: direction, scrollTop } = field;
   return (twin) => {
     if (typeof start === "number" && typeof twin.selectionStart === "number") {
