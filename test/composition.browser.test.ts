@@ -111,6 +111,36 @@ describe("the shipped behaviours", () => {
     },
   );
 
+  test("a poll takes away neither a link that is loading nor the opener of an overlay", async () => {
+    const row = (text) => `${text} <a class="fn-ajaxLoader fn-overlay" href="/edit" data-timeout="0">Edit</a>`;
+    const [list, edit] = [held(row("New")), held("<h2>Edit</h2><input>")];
+    const { page, server } = await openPage({
+      routes: { "/list": list.route, "/edit": edit.route },
+      body: `<p id="list" class="fn-ajaxLoader" data-url="/list" data-timeout="0">${row("Old")}</p>`,
+    });
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(3_600_000);
+    await page.evaluate(() => document.getElementById("list").setAttribute("data-poll", "1000"));
+    await page.clock.runFor(1000);
+    await expect.poll(() => sent(server)).toEqual(["GET /list"]);
+
+    await watchLoad(page);
+    await page.click("a");
+    list.release();
+    await page.evaluate(() => loaded);
+    expect(await page.textContent("#list")).toBe("Old Edit");
+    edit.release();
+    await page.fill("dialog input", "Typed");
+    await watchLoad(page);
+    await page.clock.runFor(1000);
+    await page.evaluate(() => loaded);
+    expect([await page.inputValue("dialog input"), sent(server)]).toEqual(["Typed", ["GET /list", "GET /edit"]]);
+
+    await page.keyboard.press("Escape");
+    await page.clock.runFor(1000);
+    await expect.poll(() => page.textContent("#list")).toBe("New Edit");
+  });
+
   test("a failure is told above the overlay, and the toast for a save outlives it", async () => {
     const { page, server } = await openPage({
       routes: { "/save": { status: 409, headers: { "content-type": "text/plain" }, body: "Out of date" } },

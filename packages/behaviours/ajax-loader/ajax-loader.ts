@@ -8,12 +8,12 @@ import {
 } from "../../interfaces/src/internal.js";
 import { asFnbusError, tellOfFailure } from "./failure.js";
 import { Load } from "./load.js";
-import { type AjaxLoaderOptions, defaults, isDeliberate, type LoadCause, type LoadResult } from "./options.js";
+import { type AjaxLoaderOptions, defaults, type LoadCause, type LoadResult } from "./options.js";
 import { describeRequest, formSentBy } from "./plan.js";
 import { startPolling } from "./poll.js";
 import { respond } from "./respond.js";
 import { listenForTriggers } from "./triggers.js";
-import { contentOf, lock, writes } from "./writes.js";
+import { contentOf, isSecondPress, lock, writes } from "./writes.js";
 
 declare module "fnbus" {
   interface BehaviourMap {
@@ -39,6 +39,8 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
   }
 
   readonly #loads = new Set<Load>();
+  /** How often `abort` was called, so that a write that waits for its turn can tell. */
+  #aborts = 0;
   #hasLoaded = false;
   #isFailing = false;
   #stopTriggers: (() => void) | undefined;
@@ -83,14 +85,16 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
       let request = describeRequest(this, source, used);
       // The same write is not sent twice. One with newer values waits for its turn.
       for (let pending = writes.get(source); pending && isWrite(request.method); pending = writes.get(source)) {
-        if (isDeliberate(cause) || pending.content === contentOf(request)) return undefined;
+        if (isSecondPress(source, cause) || pending.content === contentOf(request)) return undefined;
+        const aborts = this.#aborts;
         await pending.over;
+        if (aborts !== this.#aborts) return undefined;
         request = describeRequest(this, source, used);
         if (pending.content === contentOf(request)) return undefined;
       }
 
       load = new Load(this, source, used, request);
-      if (load.isWrite) unlock = lock(source, request);
+      if (load.isWrite) unlock = lock(source, request, cause);
       this.#loads.add(load);
       if (cause.trigger !== "poll") this.#dismissNotice?.();
       const answer = await load.fetch();
@@ -116,6 +120,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
 
   /** Gives up all of its loads. A write may have reached the server all the same. */
   abort(): void {
+    this.#aborts++;
     for (const load of this.#loads) load.turn.abort();
   }
 
@@ -131,7 +136,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
   #start(cause: LoadCause): unknown {
     const isOnce = this.options.once || cause.trigger === "visible";
     if (isOnce && (this.#hasLoaded || this.#loads.size)) return undefined;
-    if (isDeliberate(cause) && writes.has(cause.source as Element)) return undefined;
+    if (isSecondPress(cause.source as Element, cause)) return undefined;
     return this.load(cause);
   }
 
@@ -140,7 +145,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     // A poll that keeps failing tells the person once.
     const quietly = trigger === "poll" && this.#isFailing;
     this.#isFailing = true;
-    this.#dismissNotice = tellOfFailure(this, error, load?.answer, quietly) ?? this.#dismissNotice;
+    this.#dismissNotice = tellOfFailure(this, error, load, quietly) ?? this.#dismissNotice;
     return error;
   }
 }

@@ -1,5 +1,7 @@
+import { bus } from "fnbus";
 import { type Answer, RequestError, showNotice } from "fnbus/interfaces";
 import { FnbusError, messageOf } from "../../interfaces/src/internal.js";
+import type { Load } from "./load.js";
 import type { Loader } from "./options.js";
 
 const LONGEST_MESSAGE = 300;
@@ -9,7 +11,8 @@ export function asFnbusError(loader: Loader, cause: unknown): FnbusError {
 }
 
 /** Emits `failed` and, if nobody claims it, shows a notice. Gives the function that dismisses that. */
-export function tellOfFailure(loader: Loader, error: FnbusError, answer: Answer | undefined, quietly: boolean) {
+export function tellOfFailure(loader: Loader, error: FnbusError, load: Load | undefined, quietly: boolean) {
+  const answer = load?.answer;
   const { networkText, timeoutText, deniedText, errorText, dismissLabel } = loader.options;
   const reason = error instanceof RequestError ? error.reason : "";
   const { status, json } = answer ?? {};
@@ -20,7 +23,7 @@ export function tellOfFailure(loader: Loader, error: FnbusError, answer: Answer 
   const fallback = texts[reason] ?? (/401|403|419/.test(`${status}`) ? deniedText : errorText);
   const message = quietly ? undefined : (answer && serverWords(answer)) || fallback;
   const detail = { error, message, status, json };
-  const isUnclaimed = loader.emit("failed", detail);
+  const isUnclaimed = bus.emit(`failed.${loader.name}`, detail, { target: load?.sender ?? loader.element });
   return isUnclaimed && message ? showNotice(message, { kind: "error", dismissLabel }) : undefined;
 }
 

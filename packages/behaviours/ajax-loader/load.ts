@@ -2,13 +2,14 @@ import { type Answer, emitHoldable, send, unshadowed } from "fnbus/interfaces";
 import {
   type FieldMemory,
   FnbusError,
-  isSwap,
+  hasOpenerInside,
   isWrite,
   markBusy,
   prepareSwap,
   type RequestDetail,
+  readSwap,
   rememberFields,
-  SWAPS,
+  replaces,
   type Swap,
   startProgress,
 } from "../../interfaces/src/internal.js";
@@ -40,8 +41,7 @@ export class Load {
 
   constructor(loader: Loader, source: Element, cause: LoadCause, request: RequestDetail) {
     const { target: selector, swap, select } = loader.options;
-    const how = swap.trim().toLowerCase().replace(/html$/, "");
-    if (!isSwap(how)) throw new FnbusError(`there is no swap "${swap}". Use one of ${SWAPS.join(", ")}.`, loader);
+    const how = readSwap(swap);
     // Both throw if they are no selectors, and that is better known before a write than after it.
     if (select) unshadowed(source).matches(select);
     const target = selector && how !== "none" ? findTarget(selector, source) : loader.element;
@@ -77,12 +77,23 @@ export class Load {
     return found && unshadowed(found).isConnected ? found : null;
   }
 
+  /** Where `saved` and `failed` start: at the form that a container posts, so that its own behaviours hear them. */
+  get sender(): Element {
+    const { source, loader } = this;
+    return this.isWrite && unshadowed(loader.element).contains(source) ? source : loader.element;
+  }
+
+  /** It is a poll that would replace what a person is using: a control that is loading, or the opener of a dialog. */
+  get wouldDisturb(): boolean {
+    if (this.cause.trigger !== "poll" || !replaces(this.swap)) return false;
+    return hasOpenerInside(this.#target) || !!unshadowed(this.#target).querySelector(".fnbus-loading");
+  }
+
   /** Gives `undefined` if the request was cancelled or is no longer wanted. */
   async fetch(): Promise<Answer | undefined> {
     const { loader, source, request, turn } = this;
     const isPoll = this.cause.trigger === "poll";
-    // A poll gives way to a person: to a load for its target, and to one from inside it.
-    if (isPoll && (turn.rivals.length || unshadowed(this.#target).querySelector(".fnbus-loading"))) return undefined;
+    if (this.wouldDisturb || (isPoll && turn.rivals.length)) return undefined;
 
     this.fields = rememberFields(rootOf(source));
     const verdict = emitHoldable(loader, "request", request);

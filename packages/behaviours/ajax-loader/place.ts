@@ -9,10 +9,10 @@ import {
   willPlace,
   willRemove,
 } from "../../interfaces/src/internal.js";
-import { clearErrors } from "./invalid.js";
 import type { Load } from "./load.js";
 import { isDeliberate, type LoadResult } from "./options.js";
 import { isForm, rootOf } from "./plan.js";
+import { clearExtras } from "./same-form.js";
 import { isOvertaken, takeUpdates, updateOf } from "./updates.js";
 
 /** The path of the current history entry, if typing made it. More typing refines that entry. */
@@ -33,7 +33,7 @@ export async function place(
   if (turn.signal.aborted) return false;
 
   const { target } = load;
-  const isCurrent = target && !turn.isOutdated && !isOvertaken(load, target, how);
+  const isCurrent = target && !turn.isOutdated && !load.wouldDisturb && !isOvertaken(load, target, how);
   const nodes = isCurrent && contentOf(load, answer, html, updates.length > 0);
   const main = nodes ? updateOf(load, target, nodes, how) : undefined;
   const scripts = [main, ...updates].flatMap((update) => update?.scripts ?? []);
@@ -51,10 +51,10 @@ export async function place(
       updates.unshift(main);
     }
   }
-  if (updates.some((update) => willRemove(update.target, update.how, element))) tell();
+  if (updates.some((update) => willRemove(update.target, update.how, load.sender))) tell();
 
   keepingInput(rootOf(element), load.fields, keeps(load), () => {
-    if (load.isWrite) clearErrors(source);
+    if (load.isWrite) clearExtras(source);
     if (load.isWrite && options.reset && isForm(source)) unshadowed(source).reset();
     return updates.flatMap((update) => (update === main ? (result.elements = update.apply()) : update.apply()));
   });

@@ -35,7 +35,8 @@ function defaultTriggers(loader: Loader): string[] {
   const { element, options } = loader;
   if (isForm(element)) return ["submit"];
   if (isField(element)) return isWired(loader) ? [] : ["change"];
-  if (isContainer(loader)) return ["click", "submit"];
+  // One that polls has something of its own to load: the page.
+  if (isContainer(loader) && !options.poll) return ["click", "submit"];
   return element.matches("a,area,button,input") || !(options.poll || isWired(loader)) ? ["click"] : [];
 }
 

@@ -2,19 +2,19 @@ import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
 import {
   fragmentOf,
   isIgnored,
-  isSwap,
   markIgnored,
   messageOf,
   prepareSwap,
+  readSwap,
   replaces,
   report,
-  SWAPS,
   type Swap,
   swap,
   takeScripts,
 } from "../../interfaces/src/internal.js";
 import type { Load } from "./load.js";
-import { findTarget } from "./plan.js";
+import { findTarget, isForm } from "./plan.js";
+import { findSameForm, replaceForm } from "./same-form.js";
 
 /** One change to the page. */
 export interface Update {
@@ -33,7 +33,8 @@ export function updateOf({ turn }: Load, target: Element, nodes: Iterable<Node>,
   // On each element, since it may come to stand beside or in place of the one that has the attribute.
   if (isIgnored(target)) for (const element of fragment.children) markIgnored(element);
   const apply = () => {
-    const elements = swap(target, fragment, how);
+    const fresh = how === "inner" && isForm(target) && findSameForm(fragment, target);
+    const elements = fresh ? replaceForm(target, fresh, fragment) : swap(target, fragment, how);
     if (replaces(how)) for (const element of [target, ...elements]) versions.set(element, turn.order);
     return elements;
   };
@@ -50,7 +51,7 @@ export async function takeUpdates(load: Load, root: ParsedHtml["root"]): Promise
   // What visitors wrote must not reach out of its place.
   if (isIgnored(load.target)) return [];
   const marked = [...root.children].filter((child) => unshadowed(child).hasAttribute("data-fn-swap"));
-  if (marked.some((child) => unshadowed(child).matches("[data-fn-swap=morph]"))) await prepareSwap("morph");
+  if (marked.some((child) => unshadowed(child).matches("[data-fn-swap*=morph i]"))) await prepareSwap("morph");
 
   return marked.flatMap((element) => {
     const view = unshadowed(element);
@@ -59,11 +60,11 @@ export async function takeUpdates(load: Load, root: ParsedHtml["root"]): Promise
       view.removeAttribute(name);
       return value;
     };
-    const how = take("data-fn-swap") || "outer";
+    const swapName = take("data-fn-swap") || "outer";
     const selector = take("data-fn-target") ?? `#${CSS.escape(view.id)}`;
     view.remove();
     try {
-      if (!isSwap(how)) throw new Error(`there is no swap "${how}". Use one of ${SWAPS.join(", ")}.`);
+      const how = readSwap(swapName);
       if (selector === "#") throw new Error("give the element an id or a data-fn-target.");
       const target = findTarget(selector, load.source);
       if (!target) throw new Error(`"${selector}" matches nothing in the page.`);

@@ -4,6 +4,7 @@ export { uniqueId } from "./attribute-changes.js";
 export { clearCopiedMarks, markBusy } from "./busy.js";
 export { clickOnKey, controlledIds, findById, idInUrl, isDisabled, opensElsewhere, selectAll } from "./controls.js";
 export { create } from "./create.js";
+export { hasOpenerInside } from "./dialog/index.js";
 export { fragmentOf, pick, runScripts, takeScripts } from "./fragment/index.js";
 export { followHistory, pushUrl } from "./history.js";
 export { carryIgnore, isIgnored, markIgnored } from "./ignored.js";
@@ -21,12 +22,11 @@ export {
   type FieldMemory,
   focusOn,
   isField,
-  isSwap,
   keepingInput,
   prepareSwap,
+  readSwap,
   rememberFields,
   replaces,
-  SWAPS,
   type Swap,
   swap,
   willPlace,

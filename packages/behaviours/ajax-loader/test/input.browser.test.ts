@@ -139,3 +139,34 @@ test("a 422 replaces the form whatever the target, focuses the first error, and 
   await click("button");
   expect([await html("#out"), await page.locator("#only").count()]).toEqual(["old!", 0]);
 });
+
+test.each([
+  ["beside it", (inner) => `<h2>Edit</h2>${inner}<form action="/delete"><input type="submit"></form>`],
+  ["around it", (inner) => `<div class="card"><h2>Edit</h2><div class="body">${inner}</div><a href="/">Back</a></div>`],
+])("a form that comes back in its template does not double what stands %s", async (_, template) => {
+  const view = (message) => template(`${message && `<p role="alert">${message}</p>`}${form('<input name="a">')}`);
+  const { page, click, server, html } = await open(`<main>${view("")}</main>`);
+  for (const [status, message] of [
+    [422, "Too short"],
+    [422, "Too short"],
+    [422, "Taken"],
+    [200, "Saved"],
+    [200, "Saved again"],
+    [422, ""],
+  ]) {
+    server.routes["/save"] = { status, body: view(message) };
+    await click("button");
+    await page.focus("input");
+    expect(await html("main"), message).toBe(view(message).replace(" >", ">"));
+  }
+});
+
+test("two forms side by side each show the same error", async () => {
+  const named = (id) => form('<input name="a">', `id="${id}"`);
+  const { page, click, server } = await open(named("one") + named("two"));
+  for (const id of ["one", "two"]) {
+    server.routes["/save"] = { status: 422, body: `<p>Required</p>${named(id)}` };
+    await click(`#${id} button`);
+  }
+  expect(await page.locator("p + form").count()).toBe(2);
+});

@@ -149,3 +149,33 @@ test("a copy made during a load is not stuck", async () => {
   await page.evaluate(() => document.querySelector("main").replaceWith(document.querySelector("main").cloneNode(true)));
   expect(await page.locator("main :is(.fnbus-loading, [aria-busy], [aria-disabled])").count()).toBe(0);
 });
+
+test("a submit is not lost to the write that leaving a field has just started", async () => {
+  const write = gate();
+  const { page, count, server } = await open(
+    `<form class="fn-ajaxLoader" action="/save" method="post" data-trigger="change submit" data-swap="none">
+    <input name="title"><button name="publish">Publish</button></form>`,
+    { "/save": write.route },
+  );
+  await page.fill("input", "a");
+  await page.dblclick("button");
+  (await write.arrived(1)).answer("");
+  (await write.arrived(2)).answer("");
+  await expect.poll(() => count("after_load")).toBe(3);
+  expect(sent(server)).toEqual(["POST /save title=a", "POST /save title=a&publish="]);
+});
+
+test("a box that is clicked again during its write sends its new state, unless abort comes first", async () => {
+  const write = gate();
+  const { page, loading, count, server } = await open(
+    `<input id="box" class="fn-ajaxLoader" type="checkbox" name="done" data-url="/set" data-method="post" data-trigger="click">`,
+    { "/set": write.route },
+  );
+  await page.check("#box");
+  await page.uncheck("#box");
+  (await write.arrived(1)).answer("");
+  await write.arrived(2);
+  await page.check("#box");
+  await loading(() => page.evaluate(() => fnbus.instance(box, "ajaxLoader").abort()), 2);
+  expect([sent(server), await count("before_load")]).toEqual([["POST /set done=on", "POST /set"], 3]);
+});

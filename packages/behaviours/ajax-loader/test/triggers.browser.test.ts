@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gate, open, sent } from "./support.js";
+import { gate, open, sent, wholePage } from "./support.js";
 
 test("nested loaders act once, and a container loads its links and forms", async () => {
   const { page, click, loading, server, count } = await open(
@@ -105,4 +105,34 @@ test("polling pauses in a hidden tab, backs off, gives way to a person, and stop
   await page.evaluate(() => box.remove());
   await page.clock.runFor(100_000);
   expect(await count("before_load")).toBe(9);
+});
+
+test("a region that polls its own page leaves its links to the browser", async () => {
+  const { page } = await open(
+    `<div id="jobs" class="fn-ajaxLoader" data-poll="600000" data-select="#jobs"><a href="/jobs/7">Job</a></div>`,
+    { "/jobs/7": wholePage("Job 7") },
+  );
+  await page.click("a");
+  await page.waitForURL("**/jobs/7");
+  expect(await page.textContent("body")).toBe("Job 7");
+});
+
+test("a form that a container sends hears how its write ended, while it is still in the page", async () => {
+  const { page, click, server } = await open(
+    `<div class="fn-ajaxLoader"><form action="/save" method="post"><button>Save</button></form></div>`,
+  );
+  await page.evaluate(() => {
+    window.heard = [];
+    for (const type of ["failed", "saved"]) {
+      document.forms[0].addEventListener(`${type}.ajaxLoader`, ({ target }) => heard.push([type, target.isConnected]));
+    }
+  });
+  await click("form button");
+  server.routes["/save"] = "Thanks";
+  await click("form button");
+  expect(await page.evaluate("heard")).toEqual([
+    ["failed", true],
+    ["saved", true],
+  ]);
+  expect(await page.textContent(".fn-ajaxLoader")).toBe("Thanks");
 });

@@ -1,2 +1,2 @@
 export type { Dismissal } from "./dismissal.js";
-export { Modal, type ModalSettings } from "./modal.js";
+export { hasOpenerInside, Modal, type ModalSettings } from "./modal.js";

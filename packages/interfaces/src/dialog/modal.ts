@@ -24,12 +24,18 @@ export interface ModalSettings {
 /** The open modals, the top one last. */
 const stack: Modal[] = [];
 
+/** Whether an open modal was opened from inside the region, and so may go if the region's content does. */
+export function hasOpenerInside(region: Element): boolean {
+  return stack.some(({ opener }) => opener !== region && unshadowed(region).contains(opener));
+}
+
 /** One showing of a native modal <dialog>, at the end of <body>, with the scroll lock and the return of focus. */
 export class Modal {
   /** Fills the viewport, and has no transform, so that popups inside are neither clipped nor displaced. */
   readonly dialog: HTMLDialogElement;
   /** The visible box. */
   readonly panel = create("div", { className: "fnbus-dialog-panel" });
+  readonly opener: Element;
   readonly #settings: ModalSettings;
   readonly #popups: PopupLayer;
   readonly #controller = new AbortController();
@@ -42,6 +48,7 @@ export class Modal {
     const { opener, className, popups = "", onDismiss } = settings;
     const { activeElement, body } = document;
     const { signal } = this;
+    this.opener = opener;
     this.#settings = settings;
     this.#popups = new PopupLayer(popups);
     this.#returnFocus = rememberPlace(activeElement && activeElement !== body ? activeElement : opener);
@@ -84,7 +91,7 @@ export class Modal {
     if (this.signal.aborted) return;
     this.#controller.abort();
     this.#observer.disconnect();
-    for (const other of [...stack].reverse()) if (this.panel.contains(other.#settings.opener)) other.#forced();
+    for (const other of [...stack].reverse()) if (this.panel.contains(other.opener)) other.#forced();
 
     const index = stack.indexOf(this);
     stack.splice(index, 1);

@@ -4,7 +4,7 @@ const BYTE_ORDER_MARKS = { "utf-8": "\xef\xbb\xbf", "utf-16le": "\xff\xfe", "utf
  * Decodes by the byte-order mark, else the Content-Type, else the HTML's own `<meta>`.
  * What declares nothing is read as UTF-8 if it is that, and else as the page is.
  */
-export function decodeText(bytes: Uint8Array, contentType = "", source = "an answer"): string {
+export function decodeText(bytes: Uint8Array, contentType: string, source: string): string {
   const start = String.fromCharCode(...bytes.subarray(0, 1024));
   const markup = /html/i.test(contentType) ? start.replace(/<!--.*?-->/gs, "") : "";
   const labels = [

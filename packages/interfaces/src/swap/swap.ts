@@ -1,12 +1,15 @@
 import { unshadowed } from "../../../core/src/internal.js";
 
-export const SWAPS = ["inner", "outer", "append", "prepend", "before", "after", "morph", "remove", "none"] as const;
+const SWAPS = ["inner", "outer", "append", "prepend", "before", "after", "morph", "remove", "none"] as const;
 export type Swap = (typeof SWAPS)[number];
 
 let morpher: typeof import("idiomorph").Idiomorph;
 
-export function isSwap(name: string): name is Swap {
-  return SWAPS.includes(name as Swap);
+/** Reads the name of a swap, also as `innerHTML` or `outerHTML`. Throws if there is no such swap. */
+export function readSwap(text: string): Swap {
+  const how = text.trim().toLowerCase().replace(/html$/, "") as Swap;
+  if (SWAPS.includes(how)) return how;
+  throw new Error(`there is no swap "${text}". Use one of ${SWAPS.join(", ")}.`);
 }
 
 /** Loads what the swap needs, so that `swap` itself can be done at once. */

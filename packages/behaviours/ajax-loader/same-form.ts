@@ -1,0 +1,74 @@
+import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
+import { isIgnored, pick, swap } from "../../interfaces/src/internal.js";
+
+const IDENTITIES: ((form: HTMLFormElement) => string | null)[] = [
+  (form) => form.id,
+  (form) => [...form.elements].map((field) => field.getAttribute("name")).join(),
+  (form) => form.getAttribute("action"),
+];
+
+/** What came with a form's last answer besides the form itself, such as its errors. The next answer clears it. */
+const extrasOf = new WeakMap<Element, ChildNode[]>();
+const extras = new WeakSet<Node>();
+
+export function noteExtras(form: Element, nodes: ChildNode[]): void {
+  extrasOf.set(form, nodes);
+  for (const node of nodes) extras.add(node);
+}
+
+export function clearExtras(form: Element): void {
+  for (const node of extrasOf.get(form) ?? []) unshadowed(node).remove();
+}
+
+/** The new version of a form in an answer. */
+export function findSameForm(root: ParsedHtml["root"], old: HTMLFormElement): Element | undefined {
+  const forms = pick(root, "form") as HTMLFormElement[];
+  for (const identify of IDENTITIES) {
+    const identity = identify(unshadowed(old));
+    const same = forms.filter((form) => identity && identify(unshadowed(form)) === identity);
+    if (same.length === 1) return same[0];
+  }
+  return undefined;
+}
+
+/**
+ * Puts the fragment that holds `fresh` in place of the old form. Servers mostly render the form's whole template again,
+ * so the wrappers and neighbours that the page has already are left out.
+ */
+export function replaceForm(old: Element, fresh: Element, fragment: DocumentFragment): Element[] {
+  clearExtras(old);
+  const pageSide = pathUp(old);
+  const shown = new Set(neighboursOf(pageSide).map((node) => !extras.has(node) && summaryOf(node)));
+  const answerSide = pathUp(fresh);
+  const neighbours = neighboursOf(answerSide);
+  const added = neighbours.filter((node) => !shown.has(summaryOf(node)));
+  for (const node of neighbours) if (!added.includes(node)) unshadowed(node).remove();
+
+  let depth = 1;
+  for (const wrapper of answerSide.slice(1)) {
+    if (!isAlike(wrapper, pageSide[depth]) || isIgnored(wrapper)) continue;
+    wrapper.replaceWith(...wrapper.childNodes);
+    depth++;
+  }
+  noteExtras(fresh, added);
+  return swap(old, fragment, "outer");
+}
+
+/** The element and its ancestors. */
+function pathUp(element: Element | null): Element[] {
+  return element ? [element, ...pathUp(unshadowed(element).parentElement)] : [];
+}
+
+function neighboursOf(path: Element[]): ChildNode[] {
+  return path.flatMap((step) => [...(unshadowed(step).parentNode?.childNodes ?? [])].filter((node) => node !== step));
+}
+
+/** Attributes are left out, since behaviours change them. */
+function summaryOf(node: Node): string {
+  const { nodeName, textContent } = unshadowed(node);
+  return `${nodeName} ${textContent?.trim()}`;
+}
+
+function isAlike(wrapper: Element, other: Element | undefined): boolean {
+  return wrapper.localName === other?.localName && wrapper.id === other.id && wrapper.className === other.className;
+}
