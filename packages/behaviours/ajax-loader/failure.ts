@@ -1,4 +1,3 @@
-import { bus } from "fnbus";
 import { type Answer, RequestError, showNotice } from "fnbus/interfaces";
 import { FnbusError, messageOf } from "../../interfaces/src/internal.js";
 import type { Load } from "./load.js";
@@ -23,7 +22,7 @@ export function tellOfFailure(loader: Loader, error: FnbusError, load: Load | un
   const fallback = texts[reason] ?? (/401|403|419/.test(`${status}`) ? deniedText : errorText);
   const message = quietly ? undefined : (answer && serverWords(answer)) || fallback;
   const detail = { error, message, status, json };
-  const isUnclaimed = bus.emit(`failed.${loader.name}`, detail, { target: load?.sender ?? loader.element });
+  const isUnclaimed = (load ?? loader).emit("failed", detail);
   return isUnclaimed && message ? showNotice(message, { kind: "error", dismissLabel }) : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { bus } from "fnbus";
 import { type Answer, emitHoldable, send, unshadowed } from "fnbus/interfaces";
 import {
   type FieldMemory,
@@ -87,6 +88,11 @@ export class Load {
   get wouldDisturb(): boolean {
     if (this.cause.trigger !== "poll" || !replaces(this.swap)) return false;
     return hasOpenerInside(this.#target) || !!unshadowed(this.#target).querySelector(".fnbus-loading");
+  }
+
+  /** Emits in the loader's name, from `sender`. */
+  emit(type: string, detail: object): boolean {
+    return bus.emit(`${type}.${this.loader.name}`, detail, { target: this.sender });
   }
 
   /** Gives `undefined` if the request was cancelled or is no longer wanted. */

@@ -1,4 +1,3 @@
-import { bus } from "fnbus";
 import { type Answer, type ParsedHtml, parseHtml, RequestError } from "fnbus/interfaces";
 import { FnbusError, pick } from "../../interfaces/src/internal.js";
 import { download } from "./download.js";
@@ -17,7 +16,7 @@ export async function respond(load: Load, answer: Answer): Promise<LoadResult | 
   const tell = () => {
     if (hasTold) return;
     hasTold = true;
-    if (ok && load.isWrite) bus.emit(`saved.${loader.name}`, result, { target: load.sender });
+    if (ok && load.isWrite) load.emit("saved", result);
     emitServerEvents(loader, answer);
   };
   const leaveFor = (address: string) => {
