@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { isAllowed, isField, isIgnored } from "../../interfaces/src/internal.js";
+import { isAllowed, isField, isIgnored, takeFromUjs } from "../../interfaces/src/internal.js";
 import type { LoadCause, Loader } from "./options.js";
 import { attribute, formSentBy, isForm } from "./plan.js";
 
@@ -64,13 +64,7 @@ function onEvent(loader: Loader, event: Event, start: Start): unknown {
   }
 
   const source = type === "click" ? clicked(loader, event.target as Element, native) : submitted(loader, event);
-  if (!source || event.defaultPrevented || taken.has(native)) return undefined;
-  // rails-ujs sends such a link itself, even if the click was cancelled. Where it asks first, it must have its way.
-  const { _rails_loaded, jQuery } = window as { _rails_loaded?: boolean; jQuery?: { rails?: object } };
-  if ((_rails_loaded || jQuery?.rails) && unshadowed(source).matches("a[data-method],[data-remote]")) {
-    if (attribute(source, "data-confirm")) return undefined;
-    event.stopPropagation();
-  }
+  if (!source || event.defaultPrevented || taken.has(native) || !takeFromUjs(source, event)) return undefined;
   taken.add(native);
   // A cancelled click would untick a box.
   if (!isField(source)) event.preventDefault();

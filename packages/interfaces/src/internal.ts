@@ -15,6 +15,7 @@ export { ownedObserver } from "./owned-observer.js";
 export { watchPage } from "./page-changes.js";
 export { isPosition } from "./position.js";
 export { startProgress } from "./progress/index.js";
+export { takeFromUjs } from "./rails-ujs.js";
 export { isAllowed, isWrite, type RequestDetail, type RequestSettings, settings, toQuery } from "./request/index.js";
 export { type Entry, entryRuns, headerRows } from "./rows.js";
 export { findSource } from "./source.js";
