@@ -1,12 +1,14 @@
 import { Behaviour } from "fnbus";
 import {
   clearCopiedMarks,
+  FnbusError,
   followHistory,
   isWrite,
+  messageOf,
   type RequestSettings,
   settings,
 } from "../../interfaces/src/internal.js";
-import { asFnbusError, tellOfFailure } from "./failure.js";
+import { tellOfFailure } from "./failure.js";
 import { Load } from "./load.js";
 import { type AjaxLoaderOptions, defaults, type LoadCause, type LoadResult } from "./options.js";
 import { describeRequest, formSentBy } from "./plan.js";
@@ -141,7 +143,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
   }
 
   #fail(thrown: unknown, load: Load | undefined, { trigger }: LoadCause): unknown {
-    const error = asFnbusError(this, thrown);
+    const error = thrown instanceof FnbusError ? thrown : new FnbusError(messageOf(thrown), this, { cause: thrown });
     // A poll that keeps failing tells the person once.
     const quietly = trigger === "poll" && this.#isFailing;
     this.#isFailing = true;

@@ -1,13 +1,9 @@
 import { type Answer, RequestError, showNotice } from "fnbus/interfaces";
-import { FnbusError, messageOf } from "../../interfaces/src/internal.js";
+import type { FnbusError } from "../../interfaces/src/internal.js";
 import type { Load } from "./load.js";
 import type { Loader } from "./options.js";
 
 const LONGEST_MESSAGE = 300;
-
-export function asFnbusError(loader: Loader, cause: unknown): FnbusError {
-  return cause instanceof FnbusError ? cause : new FnbusError(messageOf(cause), loader, { cause });
-}
 
 /** Emits `failed` and, if nobody claims it, shows a notice. Gives the function that dismisses that. */
 export function tellOfFailure(loader: Loader, error: FnbusError, load: Load | undefined, quietly: boolean) {

@@ -1,8 +1,17 @@
 import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
-import { focusOn, fragmentOf, keepingInput, runScripts, swap, takeScripts } from "../../interfaces/src/internal.js";
+import {
+  focusOn,
+  fragmentOf,
+  keepingInput,
+  rootOf,
+  runScripts,
+  swap,
+  takeScripts,
+  within,
+} from "../../interfaces/src/internal.js";
 import type { Load } from "./load.js";
 import { isDeliberate } from "./options.js";
-import { isForm, rootOf } from "./plan.js";
+import { isForm } from "./plan.js";
 import { clearExtras, findSameForm, noteExtras, replaceForm } from "./same-form.js";
 import { takeUpdates } from "./updates.js";
 
@@ -38,10 +47,10 @@ export async function showErrors(load: Load, html: ParsedHtml): Promise<Element[
   const root = rootOf(form);
   const active = root.activeElement;
   const hasMovedOn = active && active !== document.body && !unshadowed(form).contains(active);
-  const keepingAll = (change: () => Element[]) => keepingInput(root, load.fields, () => true, change);
+  let elements: Element[] = [];
+  const change = () => [...(elements = show()), ...updates.flatMap((update) => update.apply())];
   load.calm?.();
-  const elements = keepingAll(show);
-  keepingAll(() => updates.flatMap(({ apply }) => apply()));
+  keepingInput(root, load.fields, () => true, change);
 
   if (isDeliberate(load.cause) && !hasMovedOn) focusFirstError([...elements, form]);
   if (loader.options.scripts) await runScripts(scripts, load.answer?.url as string);
@@ -50,9 +59,7 @@ export async function showErrors(load: Load, html: ParsedHtml): Promise<Element[
 
 function focusFirstError(elements: Element[]): void {
   for (const selector of FOCUS_ORDER) {
-    const first = elements
-      .flatMap((element) => [element, ...unshadowed(element).querySelectorAll(selector)])
-      .find((element) => unshadowed(element).matches(selector) && unshadowed(element).checkVisibility());
+    const first = within(elements, selector).find((element) => unshadowed(element).checkVisibility());
     if (first) {
       focusOn(first, false);
       return;

@@ -11,11 +11,12 @@ import {
   readSwap,
   rememberFields,
   replaces,
+  rootOf,
   type Swap,
   startProgress,
 } from "../../interfaces/src/internal.js";
 import type { LoadCause, Loader } from "./options.js";
-import { findTarget, isForm, rootOf } from "./plan.js";
+import { findTarget, isForm } from "./plan.js";
 import { Turn } from "./turn.js";
 
 const TYPING = ":is([data-fn-on*=input],[data-fn-on*=keyup])";
@@ -45,7 +46,8 @@ export class Load {
     const how = readSwap(swap);
     // Both throw if they are no selectors, and that is better known before a write than after it.
     if (select) unshadowed(source).matches(select);
-    const target = selector && how !== "none" ? findTarget(selector, source) : loader.element;
+    this.#selector = how === "none" ? "" : selector;
+    const target = this.#selector ? findTarget(selector, source) : loader.element;
     if (!target) {
       const hint = "Correct it or, if data-target is another library's, set data-ajax-loader-target.";
       throw new FnbusError(`the target "${selector}" matches nothing. ${hint}`, loader);
@@ -61,7 +63,6 @@ export class Load {
     this.isTyping = cause.trigger
       ? /^(input|keyup)$/.test(cause.trigger)
       : !!rootOf(source).activeElement?.matches(`:is(${TYPING}, ${TYPING} *):is(input,textarea)`);
-    this.#selector = how === "none" ? "" : selector;
     this.#target = target;
     // With no swap there is nothing to compete for, but with the same source's earlier loads.
     this.turn = new Turn(() => (how === "none" ? source : this.target), how, request);

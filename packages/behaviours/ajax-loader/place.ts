@@ -5,13 +5,14 @@ import {
   pick,
   pushUrl,
   replaces,
+  rootOf,
   runScripts,
   willPlace,
   willRemove,
 } from "../../interfaces/src/internal.js";
 import type { Load } from "./load.js";
 import { isDeliberate, type LoadResult } from "./options.js";
-import { isForm, rootOf } from "./plan.js";
+import { isForm } from "./plan.js";
 import { clearExtras } from "./same-form.js";
 import { isOvertaken, takeUpdates, updateOf } from "./updates.js";
 

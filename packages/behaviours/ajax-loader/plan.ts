@@ -1,5 +1,5 @@
 import { encodeFields, unshadowed } from "fnbus/interfaces";
-import { FnbusError, isField, isWrite, type RequestDetail, toQuery } from "../../interfaces/src/internal.js";
+import { FnbusError, findFrom, isField, isWrite, type RequestDetail, toQuery } from "../../interfaces/src/internal.js";
 import type { LoadCause, Loader } from "./options.js";
 
 export const isForm = (element: unknown): element is HTMLFormElement => element instanceof HTMLFormElement;
@@ -63,16 +63,8 @@ function fieldsOf(control: HTMLInputElement): FormData {
 
 /** The element that a target names, seen from `source`. */
 export function findTarget(selector: string, source: Element): Element | null {
-  const view = unshadowed(source);
   const above = /^\s*closest\s+(.+)/s.exec(selector)?.[1];
-  if (above) return view.closest(above);
+  if (above) return unshadowed(source).closest(above);
   // A bare id is how many older plugins write it.
-  return (
-    rootOf(source).querySelector(selector) ?? document.querySelector(selector) ?? document.getElementById(selector)
-  );
-}
-
-export function rootOf(element: Element): Document | ShadowRoot {
-  const root = unshadowed(element).getRootNode();
-  return root instanceof ShadowRoot ? root : document;
+  return findFrom(source, selector) ?? document.getElementById(selector);
 }

@@ -1,5 +1,5 @@
 import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
-import { isIgnored, pick, swap } from "../../interfaces/src/internal.js";
+import { isIgnored, pathUp, pick, swap } from "../../interfaces/src/internal.js";
 
 const IDENTITIES: ((form: HTMLFormElement) => string | null)[] = [
   (form) => form.id,
@@ -40,9 +40,11 @@ export function replaceForm(old: Element, fresh: Element, fragment: DocumentFrag
   const pageSide = pathUp(old);
   const shown = new Set(neighboursOf(pageSide).map((node) => !extras.has(node) && summaryOf(node)));
   const answerSide = pathUp(fresh);
-  const neighbours = neighboursOf(answerSide);
-  const added = neighbours.filter((node) => !shown.has(summaryOf(node)));
-  for (const node of neighbours) if (!added.includes(node)) unshadowed(node).remove();
+  const added: ChildNode[] = [];
+  for (const node of neighboursOf(answerSide)) {
+    if (shown.has(summaryOf(node))) unshadowed(node).remove();
+    else added.push(node);
+  }
 
   let depth = 1;
   for (const wrapper of answerSide.slice(1)) {
@@ -52,11 +54,6 @@ export function replaceForm(old: Element, fresh: Element, fragment: DocumentFrag
   }
   noteExtras(fresh, added);
   return swap(old, fragment, "outer");
-}
-
-/** The element and its ancestors. */
-function pathUp(element: Element | null): Element[] {
-  return element ? [element, ...pathUp(unshadowed(element).parentElement)] : [];
 }
 
 function neighboursOf(path: Element[]): ChildNode[] {

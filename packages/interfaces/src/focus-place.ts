@@ -1,4 +1,5 @@
 import { unshadowed } from "../../core/src/internal.js";
+import { pathUp } from "./tree.js";
 
 const TABBABLE = ":is(a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]):not([tabindex='-1'])";
 
@@ -19,13 +20,16 @@ export function focusWithin(container: Element, selector = TABBABLE): boolean {
  * its successor, or else the nearest control.
  */
 export function rememberPlace(element: Element): () => void {
-  const trail: [parent: Element, index: number][] = [];
-  for (let node = element, parent = parentOf(node); parent; node = parent, parent = parentOf(node)) {
-    trail.push([parent, [...unshadowed(parent).children].indexOf(node)]);
-  }
+  const path = pathUp(element);
+  const trail = path
+    .slice(1)
+    .map((parent, depth): [Element, number] => [
+      parent,
+      [...unshadowed(parent).children].indexOf(path[depth] as Element),
+    ]);
   return () => {
     const start = unshadowed(element).isConnected ? element : successorOf(element, trail);
-    for (let node = start; node; node = parentOf(node)) {
+    for (const node of pathUp(start)) {
       // The page stays where the person left it, unless focus has to go somewhere new.
       if (tryFocus(node, node === start) || focusWithin(node)) return;
     }
@@ -47,8 +51,4 @@ function successorOf(old: Element, trail: [Element, number][]): Element | undefi
     place = view.children[index] ?? view.lastElementChild ?? place;
   }
   return place;
-}
-
-function parentOf(element: Element): Element | undefined {
-  return unshadowed(element).parentElement ?? undefined;
 }

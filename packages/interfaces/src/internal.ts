@@ -33,4 +33,5 @@ export {
   willPlace,
   willRemove,
 } from "./swap/index.js";
+export { findFrom, pathUp, rootOf, within } from "./tree.js";
 export { TextReader, tidy } from "./visible-text.js";

@@ -1,6 +1,7 @@
 import { unshadowed } from "../../../core/src/internal.js";
+import { pathUp, within } from "../tree.js";
 import type { Field, Root } from "./fields.js";
-import { twinFinder, within } from "./twins.js";
+import { twinFinder } from "./twins.js";
 
 /** Focuses any element. One that takes no focus by nature does so until it loses it. */
 export function focusOn(element: Element, preventScroll = true): void {
@@ -16,11 +17,10 @@ export function focusOn(element: Element, preventScroll = true): void {
 export function rememberFocus(active: Field, root: Root): (placed: Element[]) => void {
   const findTwin = twinFinder(active, root);
   const restoreCaret = rememberCaret(active);
-  const trail: (Element | null)[] = [];
-  for (let node: Element | null = active; node; node = unshadowed(node).parentElement) {
+  const trail = pathUp(active).flatMap((node) => {
     const view = unshadowed(node);
-    trail.push(view.nextElementSibling, view.previousElementSibling, view.parentElement);
-  }
+    return [view.nextElementSibling, view.previousElementSibling, view.parentElement];
+  });
   return (placed) => {
     const twin = findTwin(placed);
     // A listener may have put focus somewhere on purpose.

@@ -1,4 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
+import { within } from "../tree.js";
 import { type Field, isField, isTickable, type Root } from "./fields.js";
 
 /** Gives the function that finds the element again, or its successor among newly placed elements. */
@@ -33,12 +34,4 @@ function keyOf(element: Element): string {
 
 function actionOf(field: Field): string | null | undefined {
   return field.form && unshadowed(field.form).action;
-}
-
-/** The matches among and inside the elements. */
-export function within(elements: Element[], selector: string): Element[] {
-  return elements.flatMap((element) => {
-    const view = unshadowed(element);
-    return [...(view.matches(selector) ? [element] : []), ...view.querySelectorAll(selector)];
-  });
 }
