@@ -83,3 +83,20 @@ test("Select2, which fires change through jQuery alone, is saved and shows what 
   await page.reload();
   await expect.poll(() => page.textContent(".select2-selection__rendered")).toBe("second");
 });
+
+test.each(["inner", "morph"])("a loader around the form that swaps %s clears the draft too", async (swap) => {
+  const blank = '<form class="fn-autosave" method=post action="/comments"><input name=text></form>';
+  const { page, stored, values, show } = await openForms(
+    `<div class="fn-ajaxLoader" data-swap=${swap}>${blank}</div>`,
+    {
+      routes: { "/comments": blank },
+      script: 'fnbus.bus.on("after_load", () => (window.isLoaded = true))',
+    },
+  );
+  await page.fill("input", "Hi");
+  await page.press("input", "Enter");
+  await expect.poll(() => page.evaluate("window.isLoaded")).toBe(true);
+  expect(await values()).toEqual(["text="]);
+  await show("");
+  expect(await stored()).toEqual({});
+});
