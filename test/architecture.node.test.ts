@@ -62,10 +62,8 @@ test.each(behaviourFolders())("%s names no other behaviour, and looks none up", 
     .join("\n");
   const others = behaviourFolders().filter((other) => other !== folder);
   const spelled = others.map((other) => other.replace("-", "-?")).join("|");
-  // The loader steps aside for rails-ujs, whose attribute this was long before it was the confirm behaviour's.
-  const ours = folder === "ajax-loader" ? code.replace('"data-confirm"', "") : code;
   // As a class, in an attribute, or as the namespace of an event.
-  expect(ours.match(new RegExp(`(fn|data)-(${spelled})\\b|"\\w+\\.(${spelled})"`, "gi"))).toBeNull();
+  expect(code.match(new RegExp(`(fn|data)-(${spelled})\\b|"\\w+\\.(${spelled})"`, "gi"))).toBeNull();
   expect(code.match(/import\{[^}]*\b(instance|attach|detach|bindingOf|definitions)\b[^}]*\}/g)).toBeNull();
 });
 
