@@ -13,7 +13,7 @@ const BUNDLES = [
     name: "core, ajaxLoader and overlay",
     code: CORE + behaviour("ajax-loader") + behaviour("overlay"),
     goal: 13_300,
-    ceiling: 27_900,
+    ceiling: 28_200,
   },
 ];
 

@@ -1,11 +1,14 @@
 import { unshadowed } from "fnbus/interfaces";
-import { isAllowed, isField, isIgnored, takeFromUjs } from "../../interfaces/src/internal.js";
+import { isAllowed, isField, isIgnored, report, takeFromUjs } from "../../interfaces/src/internal.js";
 import type { LoadCause, Loader } from "./options.js";
 import { attribute, formSentBy, isForm } from "./plan.js";
 
 type Start = (cause: LoadCause) => unknown;
 
 const CONTROLS = "a[*|href],area,button,input,select,textarea,label,summary,[contenteditable],[data-fn-on]";
+
+// From wiring or from htmx. Other names with a colon, such as turbo:load, are events.
+const WIRING_SYNTAX = /@|->|^(delay|debounce|throttle|from):/;
 
 /** Native events that a loader has acted on, so that one further out does not. */
 const taken = new WeakSet<object>();
@@ -19,6 +22,14 @@ export function listenForTriggers(loader: Loader, start: Start): () => void {
   const names = options.trigger.match(/[^\s,]+/g) ?? defaultTriggers(loader);
   const stops = names.map((name) => {
     if (name === "load" || name === "none") return undefined;
+    if (WIRING_SYNTAX.test(name)) {
+      report(
+        `"${name}" is no event name. Call load from data-fn-on, which has @document and debounce.`,
+        loader,
+        "trigger",
+      );
+      return undefined;
+    }
     if (name === "visible") return whenVisible(element, () => loader.isEnabled && start({ trigger: name }));
     if (name !== "click" || !form) return loader.on(name, (event) => onEvent(loader, event as never, start));
     // By way of the form, so that validation and the form's own listeners come first.

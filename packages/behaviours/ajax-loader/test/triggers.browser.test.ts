@@ -136,3 +136,13 @@ test("a form that a container sends hears how its write ended, while it is still
   ]);
   expect(await page.textContent(".fn-ajaxLoader")).toBe("Thanks");
 });
+
+test("a trigger in wiring's syntax is reported, and the other triggers work", async () => {
+  const { click, server, takeErrors } = await open(
+    '<button class="fn-ajaxLoader" data-url="/x" data-swap="none" data-trigger="saved@document click turbo:load">a</button>',
+    { "/x": "" },
+  );
+  expect(await takeErrors()).toEqual([expect.stringContaining('"saved@document" is no event name. Call load from')]);
+  await click("button");
+  expect(sent(server)).toEqual(["GET /x"]);
+});
