@@ -76,7 +76,9 @@ function computeLook(element: Element, parent: Look | undefined): Look {
   const { display, visibility, clip, clipPath } = getComputedStyle(element);
   const isForScreenReaders = /^rect\([01]px/.test(clip) || clipPath === "inset(50%)";
   const isInvisible = visibility === "hidden" && parent?.visibility === "visible";
-  const isUnread = /^(script|style|noscript|title|desc|dialog)$/.test(element.localName);
+  // A note's number would make 3¹ read as 31.
+  const isUnread =
+    /^(script|style|noscript|title|desc|dialog)$/.test(element.localName) || element.role === "doc-noteref";
   return {
     tag: element.localName,
     isShown: display !== "none" && !isInvisible && !isForScreenReaders && !isUnread,

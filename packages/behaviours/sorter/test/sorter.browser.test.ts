@@ -160,3 +160,12 @@ test("mistakes are named, and the table goes on working", async () => {
   await press(page, "Name");
   expect(await firsts(page)).toEqual(["Ann", "Bob", "Cy"]);
 });
+
+test("a note's number is no digit of the value before it", async () => {
+  const noted = '3<a role="doc-noteref" href="#note"><sup>1</sup></a>';
+  const { page } = await openPage({
+    body: table(`<thead><tr><th>Size</th></tr></thead>${row(30)}${row(noted)}${row(4)}`),
+  });
+  await press(page, "Size");
+  expect(await firsts(page)).toEqual(["31", "4", "30"]);
+});
