@@ -1,6 +1,6 @@
 import { bridge } from "../bridge.js";
 import { unshadowed } from "../dom.js";
-import { bindingOf, stateOf } from "../state.js";
+import { bindingOf, type State, stateOf } from "../state.js";
 import { wire } from "../wiring/wiring.js";
 import { Binding, markLoose } from "./binding.js";
 import { type Definition, definitionsIn } from "./definition.js";
@@ -55,20 +55,24 @@ function isSettled(element: Element, name: string): boolean {
 export function unbindUnwanted(element: Element): void {
   const state = stateOf(element);
   if (!state) return;
+  if (unshadowed(element).isConnected) unbindUnasked(element, state);
+  else if (bridge?.keeps(element)) putAside(element, state);
+  else unbindAll(element, state);
+}
+
+function unbindUnasked(element: Element, state: State): void {
   const view = unshadowed(element);
-  if (view.isConnected) {
-    const bindable = isBindable(element);
-    if (!bindable || !view.hasAttribute(WIRING_ATTRIBUTE)) wire(element, null);
-    const askedFor = bindable ? definitionsIn(view.getAttribute("class")) : [];
-    for (const binding of state.bindings?.filter(isOurs) ?? []) {
-      if (binding.followsClass && !askedFor.includes(binding.definition)) unbind(binding);
-    }
-  } else if (bridge?.keeps(element)) {
-    wire(element, null);
-    state.bindings?.filter(isOurs).forEach(markLoose);
-  } else {
-    unbindAll(element, state);
+  const bindable = isBindable(element);
+  if (!bindable || !view.hasAttribute(WIRING_ATTRIBUTE)) wire(element, null);
+  const askedFor = bindable ? definitionsIn(view.getAttribute("class")) : [];
+  for (const binding of state.bindings?.filter(isOurs) ?? []) {
+    if (binding.followsClass && !askedFor.includes(binding.definition)) unbind(binding);
   }
+}
+
+function putAside(element: Element, state: State): void {
+  wire(element, null);
+  state.bindings?.filter(isOurs).forEach(markLoose);
 }
 
 /** Tears down all that an element has. */
