@@ -11,7 +11,8 @@ export function deliver($: Library, event: BusEvent, accepts = hears): void {
   const bubbles = !(event.originalEvent instanceof Event) || event.originalEvent.bubbles;
   const stops: EventTarget[] = [];
   for (let stop: EventTarget | null = event.target; stop; stop = bubbles ? parentOf(stop) : null) {
-    if (listenersOn(stop)) stops.push(stop);
+    // Most ancestors have no data, and that is the cheaper question.
+    if ($.hasData(stop as Element) && listenersOn(stop)) stops.push(stop);
   }
   if (stops.length === 0) return;
 
