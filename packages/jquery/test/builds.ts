@@ -2,9 +2,13 @@ import { describe } from "vitest";
 import { JQUERY_BUILDS } from "../../../test/support/assets.js";
 import { type OpenOptions, openPage } from "../../../test/support/browser.js";
 
+// Old sites upgrade with it, and it puts look-alikes in the place of what jQuery 4 has dropped.
+const MIGRATE = "/node_modules/jquery-migrate/dist/jquery-migrate.js";
+
 const SETUPS = [
   ...Object.keys(JQUERY_BUILDS).map((build) => ({ title: build, build, hidden: false })),
   ...["1.12", "4"].map((build) => ({ title: `${build} after noConflict(true)`, build, hidden: true })),
+  { title: "4 with Migrate", build: "4", hidden: false, addOns: [MIGRATE] },
 ];
 
 // What every test may use in the page. `settled` waits for the core's observer.
@@ -39,11 +43,14 @@ interface Options extends OpenOptions {
   after?: string[];
 }
 
-async function open({ build, hidden }, { before = [], after = [], script = "", ...options }: Options = {}) {
+async function open(
+  { build, hidden, addOns = [] },
+  { before = [], after = [], script = "", ...options }: Options = {},
+) {
   const opened = await openPage({
     jquery: build,
     csp: policyFor(build),
-    scripts: [...before, "/fnbus.core.global.js", ...after],
+    scripts: [...addOns, ...before, "/fnbus.core.global.js", ...after],
     script: `window.library = ${hidden ? "jQuery.noConflict(true)" : "jQuery"}; ${FIXTURES}; (($) => { ${script} })(library);`,
     ...options,
   });
@@ -62,7 +69,7 @@ async function open({ build, hidden }, { before = [], after = [], script = "", .
   return { ...opened, run };
 }
 
-/** Repeats some tests on every build of jQuery, and on the oldest and the newest with no global left. */
+/** Repeats some tests on every build of jQuery, on the oldest and the newest with no global left, and with Migrate. */
 export function onEveryBuild(tests: (open: (options?: Options) => ReturnType<typeof open>, build: string) => void) {
   for (const setup of SETUPS) {
     describe(`jQuery ${setup.title}`, () => tests((options) => open(setup, options), setup.build));
