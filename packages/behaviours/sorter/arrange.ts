@@ -7,15 +7,23 @@ const MAX_ARGUMENTS = 20_000;
 
 /** Orders the entries of each run. `compare` takes positions among the entries of all runs. Ties keep their order. */
 export function arrange(runs: Entry[][], compare: (a: number, b: number) => number): void {
-  const entries = runs.flat();
+  const total = runs.reduce((sum, run) => sum + run.length, 0);
   let offset = 0;
   for (const run of runs) {
     const positions = run.map((_, index) => offset + index).sort(compare);
     const breaks = positions.filter((position, index) => position !== (positions[index - 1] ?? offset - 1) + 1).length;
-    const sorted = positions.flatMap((position) => entries[position] as Entry);
-    if (breaks > 0) place(run.flat(), sorted, breaks > MANY && run.length * 2 > entries.length);
+    const sorted = positions.map((position) => run[position - offset] as Entry);
+    if (breaks > 0) place(elementsOf(run), elementsOf(sorted), breaks > MANY && run.length * 2 > total);
     offset += run.length;
   }
+}
+
+// `flat` is several times slower on thousands of short lists.
+function elementsOf(entries: Entry[]): Element[] {
+  const elements: Element[] = [];
+  for (const entry of entries)
+    for (let index = 0; index < entry.length; index++) elements.push(entry[index] as Element);
+  return elements;
 }
 
 /** The elements trade places. What lies between them stays, such as the spaces between inline items. */

@@ -18,10 +18,10 @@ export function entryRuns(container: Element, isFixed?: (child: Element) => bool
 }
 
 function runsOf(parent: Element, isFixed?: (child: Element) => boolean): Entry[][] {
-  const isTable = parent.localName === "tbody";
   // Asking once spares a plain table a look at each of its rows.
-  const hasSpans = isTable && parent.querySelector("[rowspan],[colspan]") !== null;
-  const hasHeadings = isTable && parent.querySelector("th") !== null;
+  const isIrregular = parent.localName === "tbody" && parent.querySelector("th,[rowspan],[colspan]") !== null;
+  const hasSpans = isIrregular && parent.querySelector("[rowspan],[colspan]") !== null;
+  const hasHeadings = isIrregular && parent.querySelector("th") !== null;
   const runs: Entry[][] = [];
   let run: Entry[] | undefined;
   let rowsCovered = 0;
