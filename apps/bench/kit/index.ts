@@ -2,15 +2,22 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import type { Browser } from "playwright-core";
 import { markdownTable, median, Samples, summary } from "../samples.js";
-import type { Kit } from "./page.js";
+import type { Contender, Kit } from "./page.js";
 
 declare const kit: Kit;
 
 const BINDING = "binding both";
+const CONTENDERS: Contender[] = ["fnbus", "floor"];
 const SMALL = 5000;
 const LARGE = 50_000;
 
 type Step = [label: string, run: () => Promise<number>];
+
+interface Trial {
+  contender: Contender;
+  rows: number;
+  steps: Step[];
+}
 
 // Each list runs on a page of its own, so the first step of each meets cold code and empty caches.
 const SCRIPTS: Step[][] = [
@@ -28,7 +35,7 @@ const SCRIPTS: Step[][] = [
   [["sorter: dates, cold", () => kit.sort("day", 1)]],
 ];
 
-/** Times `filter` and `sorter` together on one table, checks every answer, and gives a Markdown table. */
+/** Times `filter` and `sorter` together on one table beside a floor, checks every answer, and gives a Markdown table. */
 export async function benchKit(browser: Browser, rounds: number): Promise<string> {
   const bundle = async (file: string) => {
     const entryPoints = [fileURLToPath(new URL(file, import.meta.url))];
@@ -38,38 +45,48 @@ export async function benchKit(browser: Browser, rounds: number): Promise<string
   const assets = { script: await bundle("page.ts"), style: await bundle("page.css") };
   const samples = new Samples();
   for (let round = 0; round < rounds; round++) {
-    await measure(browser, assets, SMALL, samples);
+    console.error(`Round ${round + 1} of ${rounds}`);
     // The large table takes ten times as long, and its figures vary less.
-    if (round % 3 === 0) await measure(browser, assets, LARGE, samples);
+    for (const rows of round % 3 === 0 ? [SMALL, LARGE] : [SMALL]) {
+      for (const steps of SCRIPTS) {
+        for (const contender of round % 2 ? CONTENDERS.toReversed() : CONTENDERS) {
+          await measure(browser, assets, { contender, rows, steps }, samples);
+        }
+      }
+    }
   }
-
-  const rows = [BINDING, ...SCRIPTS.flat().map(([label]) => label)].map((label) => {
-    const [small, large] = [samples.of(`${label} ${SMALL}`), samples.of(`${label} ${LARGE}`)];
-    const growth = (median(large) / median(small)).toFixed(1);
-    return [label, summary(small, 0), summary(large, 0), `${growth}×`];
-  });
-  const nLogN = ((LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL))).toFixed(1);
-  return markdownTable(
-    ["script time, ms", "5,000 rows (goal: 100)", "50,000 rows", `growth (n log n: ${nLogN}×)`],
-    rows,
-  );
+  return tableOf(samples);
 }
 
-async function measure(browser: Browser, assets: { script: string; style: string }, rows: number, samples: Samples) {
-  for (const steps of SCRIPTS) {
-    const page = await browser.newPage();
-    try {
-      const errors: Error[] = [];
-      page.on("pageerror", (error) => errors.push(error));
-      await page.setContent('<!doctype html><html lang="en"><title>Generated rows</title>');
-      await page.addStyleTag({ content: assets.style });
-      await page.addScriptTag({ content: assets.script });
-      await page.evaluate((rows) => kit.build(rows), rows);
-      samples.add(`${BINDING} ${rows}`, await page.evaluate(() => kit.bind()));
-      for (const [label, step] of steps) samples.add(`${label} ${rows}`, await page.evaluate(step));
-      if (errors[0]) throw errors[0];
-    } finally {
-      await page.close();
-    }
+function tableOf(samples: Samples): string {
+  const rows = [BINDING, ...SCRIPTS.flat().map(([label]) => label)].map((label) => {
+    const times = (contender: Contender, rows: number) => samples.of(`${contender} ${label} ${rows}`);
+    const growth = (contender: Contender) =>
+      `${(median(times(contender, LARGE)) / median(times(contender, SMALL))).toFixed(1)}×`;
+    const ours = [summary(times("fnbus", SMALL), 0), summary(times("fnbus", LARGE), 0), growth("fnbus")];
+    // The floor binds in the same short time whatever the size.
+    return [label, ...ours, ...(label === BINDING ? ["", ""] : [summary(times("floor", SMALL), 0), growth("floor")])];
+  });
+  const nLogN = ((LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL))).toFixed(1);
+  const ours = ["5,000 rows (goal: 100)", "50,000 rows", `growth (n log n: ${nLogN}×)`];
+  return markdownTable(["script time, ms", ...ours, "floor, 5,000 rows", "floor's growth"], rows);
+}
+
+async function measure(browser: Browser, assets: { script: string; style: string }, trial: Trial, samples: Samples) {
+  const { contender, rows, steps } = trial;
+  const note = (label: string, time: number) => samples.add(`${contender} ${label} ${rows}`, time);
+  const page = await browser.newPage();
+  try {
+    const errors: Error[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await page.setContent('<!doctype html><html lang="en"><title>Generated rows</title>');
+    await page.addStyleTag({ content: assets.style });
+    await page.addScriptTag({ content: assets.script });
+    await page.evaluate((rows) => kit.build(rows), rows);
+    note(BINDING, await page.evaluate((contender) => kit.bind(contender), contender));
+    for (const [label, step] of steps) note(label, await page.evaluate(step));
+    if (errors[0]) throw errors[0];
+  } finally {
+    await page.close();
   }
 }

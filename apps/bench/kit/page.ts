@@ -2,6 +2,9 @@
 import { define, start } from "fnbus";
 import { Filter } from "fnbus/behaviours/filter";
 import { Sorter } from "fnbus/behaviours/sorter";
+import { bindFloor } from "./floor.js";
+
+export type Contender = "fnbus" | "floor";
 
 interface Person {
   name: string;
@@ -62,7 +65,9 @@ const kit = {
     await painted();
   },
 
-  bind(): Promise<number> {
+  bind(contender: Contender): Promise<number> {
+    const [input, table] = document.body.children;
+    if (contender === "floor") return scriptTime(() => bindFloor(input as HTMLInputElement, table as HTMLTableElement));
     return scriptTime(() => {
       define("filter", Filter);
       define("sorter", Sorter);
