@@ -7,6 +7,7 @@ import type { Contender, Kit } from "./page.js";
 declare const kit: Kit;
 
 const BINDING = "binding both";
+const UNRESTED = "sorter: text, before any idle time";
 const CONTENDERS: Contender[] = ["fnbus", "floor"];
 const SMALL = 5000;
 const LARGE = 50_000;
@@ -31,6 +32,7 @@ const SCRIPTS: Step[][] = [
     ["sorter: text, cold", () => kit.sort("name", 1)],
     ["sorter: turned round", () => kit.sort("name", -1)],
   ],
+  [[UNRESTED, () => kit.sort("name", 1)]],
   [["sorter: currency, cold", () => kit.sort("cents", 1)]],
   [["sorter: dates, cold", () => kit.sort("day", 1)]],
 ];
@@ -84,6 +86,7 @@ async function measure(browser: Browser, assets: { script: string; style: string
     await page.addScriptTag({ content: assets.script });
     await page.evaluate((rows) => kit.build(rows), rows);
     note(BINDING, await page.evaluate((contender) => kit.bind(contender), contender));
+    if (steps[0]?.[0] !== UNRESTED) await page.evaluate(() => kit.rest());
     for (const [label, step] of steps) note(label, await page.evaluate(step));
     if (errors[0]) throw errors[0];
   } finally {

@@ -75,6 +75,12 @@ const kit = {
     });
   },
 
+  /** The pause between a page's loading and a person's first click. */
+  async rest(): Promise<void> {
+    await painted();
+    await new Promise((resolve) => requestIdleCallback(resolve));
+  },
+
   async filter(query: string): Promise<number> {
     const input = document.querySelector("input") as HTMLInputElement;
     const time = await scriptTime(() => {
