@@ -78,7 +78,8 @@ const kit = {
   /** The pause between a page's loading and a person's first click. */
   async rest(): Promise<void> {
     await painted();
-    await new Promise((resolve) => requestIdleCallback(resolve));
+    // Headless Chromium may never give idle time to a page that draws nothing more.
+    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
   },
 
   async filter(query: string): Promise<number> {
