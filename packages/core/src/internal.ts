@@ -4,7 +4,7 @@ export type { Binding } from "./binding/binding.js";
 export { settle } from "./binding/changes.js";
 export { defineReplaceable } from "./binding/define.js";
 export { type Definition, definitions, definitionsIn, unregister } from "./binding/definition.js";
-export { catchUp, IGNORE_ATTRIBUTE, WIRING_ATTRIBUTE } from "./binding/observer.js";
+export { catchUp, IGNORE_ATTRIBUTE, reorderUnobserved, WIRING_ATTRIBUTE } from "./binding/observer.js";
 export { isBindable, unbindAll } from "./binding/reconcile.js";
 export { startedRoots } from "./binding/roots.js";
 export { installBridge } from "./binding/start.js";

@@ -1,5 +1,14 @@
 // What the kit uses beyond the published parts. It may change at any time.
-export { defineReplaceable, describe, FnbusError, isElement, messageOf, report } from "../../core/src/internal.js";
+export {
+  catchUp,
+  defineReplaceable,
+  describe,
+  FnbusError,
+  isElement,
+  messageOf,
+  reorderUnobserved,
+  report,
+} from "../../core/src/internal.js";
 export { uniqueId } from "./attribute-changes.js";
 export { clearCopiedMarks, markBusy } from "./busy.js";
 export { clickOnKey, controlledIds, findById, idInUrl, isDisabled, opensElsewhere, selectAll } from "./controls.js";
@@ -17,7 +26,7 @@ export { isPosition } from "./position.js";
 export { startProgress } from "./progress/index.js";
 export { takeFromUjs } from "./rails-ujs.js";
 export { isAllowed, isWrite, type RequestDetail, type RequestSettings, settings, toQuery } from "./request/index.js";
-export { type Entry, entryRuns, headerRows } from "./rows.js";
+export { ENTRY_ATTRIBUTES, type Entry, entryRuns, flatten, headerRows } from "./rows.js";
 export { findSource } from "./source.js";
 export {
   type FieldMemory,

@@ -1,6 +1,9 @@
 /** What counts as one entry of a list or table: an element, and the rows that belong with it. */
 export type Entry = [Element, ...Element[]];
 
+/** The attributes that decide which rows are entries. */
+export const ENTRY_ATTRIBUTES = ["data-fnbus-row", "rowspan", "colspan", "scope"];
+
 /** The rows that name a table's columns: its `<thead>`, or else its first row. */
 export function headerRows(table: HTMLTableElement): HTMLTableRowElement[] {
   if (table.tHead) return [...table.tHead.rows];
@@ -17,6 +20,16 @@ export function entryRuns(container: Element, isFixed?: (child: Element) => bool
   return parents.flatMap((parent) => runsOf(parent, isFixed));
 }
 
+/** As `flat`, which is several times slower on thousands of items. */
+export function flatten<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const items: Item[] = [];
+  for (let outer = 0; outer < lists.length; outer++) {
+    const list = lists[outer] as readonly Item[];
+    for (let inner = 0; inner < list.length; inner++) items.push(list[inner] as Item);
+  }
+  return items;
+}
+
 function runsOf(parent: Element, isFixed?: (child: Element) => boolean): Entry[][] {
   // Asking once spares a plain table a look at each of its rows.
   const isIrregular = parent.localName === "tbody" && parent.querySelector("th,[rowspan],[colspan]") !== null;
@@ -27,9 +40,9 @@ function runsOf(parent: Element, isFixed?: (child: Element) => boolean): Entry[]
   let rowsCovered = 0;
 
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    if (/^(template|script|style)$/.test(child.localName)) continue;
-    const mark = child.getAttribute("data-fnbus-row");
     const isRow = child instanceof HTMLTableRowElement;
+    if (!isRow && /^(template|script|style)$/.test(child.localName)) continue;
+    const mark = child.getAttribute("data-fnbus-row");
     const row = child as HTMLTableRowElement;
     if (run && (rowsCovered > 0 || mark === "follow")) {
       run.at(-1)?.push(child);

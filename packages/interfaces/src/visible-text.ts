@@ -17,6 +17,9 @@ type Looks = Map<string, Look>[];
 export class TextReader {
   readonly #roots: Looks = [];
   readonly #skipped: string | undefined;
+  /** The element that each look was computed from. */
+  readonly #samples: { element: Element; parent: Look | undefined; look: Look }[] = [];
+  #hasReadField = false;
 
   /** Elements with the attribute `skipped` are left out. */
   constructor(skipped?: string) {
@@ -27,29 +30,47 @@ export class TextReader {
     return this.#lookOf(element, this.#roots, 0).isShown;
   }
 
+  /** Whether the same markup would still read the same. Styles may have changed, and a field's value at any time. */
+  isCurrent(): boolean {
+    if (this.#hasReadField) return false;
+    return this.#samples.every(({ element, parent, look }) => {
+      const { isShown, isInline, visibility } = computeLook(element, parent);
+      return isShown === look.isShown && isInline === look.isInline && visibility === look.visibility;
+    });
+  }
+
   /** What the element shows whenever it is shown itself. Cells, blocks and line breaks are parted by spaces. */
   read(element: Element): string {
-    if (!element.firstElementChild) return leafText(element, element.localName);
+    if (!element.firstElementChild) return this.#leafText(element, element.localName);
     return this.#textOf(element, this.#lookOf(element, this.#roots, 0));
   }
 
   #textOf(element: Element, look: Look): string {
     const { tag } = look;
-    if (tag === "select" || !element.firstElementChild) return leafText(element, tag);
+    if (tag === "select" || !element.firstElementChild) return this.#leafText(element, tag);
     let text = "";
     let position = 0;
+    let followsBlock = false;
     // Between a row's cells there is only white space, and each node that is touched has its cost.
-    const [first, next] = tag === "tr" ? ELEMENTS : NODES;
-    for (let node: Node | null = element[first]; node; node = (node as Element)[next]) {
-      const type = node.nodeType;
-      if (type === Node.TEXT_NODE) text += node.nodeValue;
-      if (type !== Node.ELEMENT_NODE) continue;
-      const childLook = this.#lookOf(node as Element, look.children, position++, look);
-      if (!childLook.isShown) continue;
-      const inner = this.#textOf(node as Element, childLook);
-      text += childLook.isInline ? inner : ` ${inner} `;
+    const isRow = tag === "tr";
+    let node: Node | null = isRow ? element.firstElementChild : element.firstChild;
+    for (; node; node = isRow ? (node as Element).nextElementSibling : node.nextSibling) {
+      const type: number = isRow ? ELEMENT_NODE : node.nodeType;
+      if (type !== ELEMENT_NODE && type !== TEXT_NODE) continue;
+      const childLook = type === ELEMENT_NODE && this.#lookOf(node as Element, look.children, position++, look);
+      if (childLook && !childLook.isShown) continue;
+      const inner = childLook ? this.#textOf(node as Element, childLook) : (node as Text).data;
+      const isBlock = childLook && !childLook.isInline;
+      text += isBlock || followsBlock ? ` ${inner}` : inner;
+      followsBlock = isBlock;
     }
-    return text;
+    return followsBlock ? `${text} ` : text;
+  }
+
+  #leafText(element: Element, tag: string): string {
+    if (tag !== "input" && tag !== "select" && tag !== "textarea") return element.textContent ?? "";
+    this.#hasReadField = true;
+    return fieldText(element as HTMLInputElement | HTMLSelectElement);
   }
 
   #lookOf(element: Element, looks: Looks, position: number, parent?: Look): Look {
@@ -63,13 +84,16 @@ export class TextReader {
     }
     const known = (looks[position] ??= new Map());
     let look = known.get(key);
-    if (look?.tag !== tag) known.set(key, (look = computeLook(element, parent)));
+    if (look?.tag !== tag) {
+      known.set(key, (look = computeLook(element, parent)));
+      this.#samples.push({ element, parent, look });
+    }
     return look;
   }
 }
 
-const ELEMENTS = ["firstElementChild", "nextElementSibling"] as const;
-const NODES = ["firstChild", "nextSibling"] as const;
+const ELEMENT_NODE = 1;
+const TEXT_NODE = 3;
 const NO_LOOK = { tag: "", isShown: false, isInline: true, visibility: "" };
 
 function computeLook(element: Element, parent: Look | undefined): Look {
@@ -88,11 +112,9 @@ function computeLook(element: Element, parent: Look | undefined): Look {
   };
 }
 
-function leafText(element: Element, tag: string): string {
-  if (tag === "select") return [...(element as HTMLSelectElement).selectedOptions].map(({ label }) => label).join(" ");
-  if (tag !== "input" && tag !== "textarea") return element.textContent ?? "";
-  const { type, value } = element as HTMLInputElement;
-  return /^(password|checkbox|radio|file|hidden)$/.test(type) ? "" : value;
+function fieldText(field: HTMLInputElement | HTMLSelectElement): string {
+  if ("selectedOptions" in field) return [...field.selectedOptions].map(({ label }) => label).join(" ");
+  return /^(password|checkbox|radio|file|hidden)$/.test(field.type) ? "" : field.value;
 }
 
 /** One space for each run of white space, of any kind, and none of the characters that have no width. */

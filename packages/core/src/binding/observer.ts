@@ -44,6 +44,17 @@ export function watchAttributes(names: Iterable<string>): void {
   onRecords(records);
 }
 
+/**
+ * Runs DOM calls that together only reorder the children of `parent`, and spares the core a search of them all.
+ * If anything else has changed, as a custom element may do when it is moved, all is taken in at once.
+ */
+export function reorderUnobserved(parent: Node, calls: (() => void)[]): void {
+  for (const call of calls) call();
+  const records = observer?.takeRecords();
+  if (records && (records.length !== calls.length || records.some(({ target }) => target !== parent)))
+    onRecords(records);
+}
+
 /** Takes in the changes that the browser has not delivered yet, so that code which runs now sees current options. */
 export function catchUp(): void {
   const records = observer?.takeRecords();
