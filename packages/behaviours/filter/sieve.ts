@@ -1,4 +1,11 @@
-import { type Entry, entryRuns, ownedObserver, TextReader } from "../../interfaces/src/internal.js";
+import {
+  ENTRY_ATTRIBUTES,
+  type Entry,
+  entryRuns,
+  flatten,
+  ownedObserver,
+  TextReader,
+} from "../../interfaces/src/internal.js";
 import { fold } from "./fold.js";
 
 /** The value of `hidden` on what a filter hides. It tells those rows from the ones that the site has hidden. */
@@ -24,6 +31,8 @@ export interface Outcome {
 export class Sieve {
   readonly #observer: MutationObserver;
   #known = new Map<Element, Known>();
+  /** The entries that the site shows, for as long as nothing in the list changes. */
+  #entries: Entry[] | undefined;
   #rejected = new Set<Element>();
 
   /** `onChange` is called when the list has changed since the last `sift`. */
@@ -41,15 +50,16 @@ export class Sieve {
     sieves.add(this);
     try {
       const reader = new TextReader(IGNORED);
-      const entries = this.#read(entryRuns(list).flat(), reader);
-      const rejected = new Set<Element>();
+      const entries = this.#entries ?? this.#read(flatten(entryRuns(list)), reader);
       const passed: Element[] = [];
+      const failed: Entry[] = [];
       for (const entry of entries) {
         if (!test || test(this.#textOf(entry, reader), entry[0])) passed.push(entry[0]);
-        else for (const element of entry) rejected.add(element);
+        else failed.push(entry);
       }
       const isWanted = mayEmpty || passed.length > 0;
-      this.#reject(isWanted ? rejected : this.#rejected);
+      this.#reject(isWanted ? new Set(flatten(failed)) : this.#rejected, entries === this.#entries);
+      this.#entries = entries;
       // The next search reads anew, as a media query or a typed-in field may have changed what shows.
       if (!test) this.#forgetTexts();
       return isWanted ? { shown: passed.filter((item) => !isRejected(item)), total: entries.length } : undefined;
@@ -58,7 +68,7 @@ export class Sieve {
         subtree: true,
         childList: true,
         characterData: true,
-        attributeFilter: ["class", "style", "hidden"],
+        attributeFilter: ["class", "style", "hidden", IGNORED, ...ENTRY_ATTRIBUTES],
       });
     }
   }
@@ -68,6 +78,7 @@ export class Sieve {
     this.#observer.disconnect();
     this.#reject(new Set());
     this.#known.clear();
+    this.#entries = undefined;
     sieves.delete(this);
   }
 
@@ -94,7 +105,7 @@ export class Sieve {
     for (const element of unread) known.set(element, { isShown: reader.isShown(element) });
     for (const element of unread) if (isRejected(element)) element.setAttribute("hidden", MARK);
     this.#known = known;
-    return entries.filter(([first]) => known.get(first)?.isShown);
+    return entries.filter((entry) => known.get(entry[0])?.isShown);
   }
 
   #textOf(entry: Entry, reader: TextReader): string {
@@ -106,13 +117,17 @@ export class Sieve {
     return text;
   }
 
-  #reject(rejected: Set<Element>): void {
+  /** In a list that is untouched since the last call, what was rejected then is still hidden. */
+  #reject(rejected: Set<Element>, isUntouched = false): void {
     const former = this.#rejected;
     this.#rejected = rejected;
     for (const element of former) {
       if (!isRejected(element) && element.getAttribute("hidden") === MARK) element.removeAttribute("hidden");
     }
-    for (const element of rejected) if (!element.hasAttribute("hidden")) element.setAttribute("hidden", MARK);
+    for (const element of rejected) {
+      if (!(isUntouched && former.has(element)) && !element.hasAttribute("hidden"))
+        element.setAttribute("hidden", MARK);
+    }
   }
 
   /** Whether entries that it knows have only changed places. */
@@ -131,6 +146,7 @@ export class Sieve {
 
   /** Forgets what the changes touch. Gives whether any of them matters. */
   #takeIn(records: MutationRecord[]): boolean {
+    if (records.length > 0) this.#entries = undefined;
     let matters = false;
     let previous: Node | undefined;
     for (const { target, attributeName } of records) {

@@ -104,6 +104,15 @@ test("follows rows that come, change and go, and a list that is replaced or clon
   expect(await shown(page)).toEqual(["Fay", "Ian"]);
 });
 
+test("follows the attributes that say what is read and which rows belong together", async () => {
+  const { page } = await openPage({ body: field() + list("Ann", "<li id=note>note</li>", "Bob <i id=town>Nome</i>") });
+  expect(await search(page, "no")).toEqual(["note", "Bob Nome"]);
+  await page.evaluate(() => town.setAttribute("data-filter-ignore", ""));
+  expect(await shown(page)).toEqual(["note"]);
+  await page.evaluate(() => note.setAttribute("data-fnbus-row", "follow"));
+  expect(await shown(page)).toEqual(["Ann", "note"]);
+});
+
 test("two filters narrow one list, and a form's reset clears both", async () => {
   const { page } = await openPage({
     body: `<form>${field('data-counter="#n"')}<select class="fn-filter" data-list="#list"><option><option>red</select><button type=reset>Reset</button></form>
