@@ -6,6 +6,8 @@ const AFTERNOON = /(?<!\p{L})(p\.? ?m\.?|م)(?!\p{L})|午後|下午|오후/u;
 const MORNING = /(?<!\p{L})(a\.? ?m\.?|ص)(?!\p{L})|午前|上午|오전/u;
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
+const MONTH_FIRST = /^([a-z]+)\.? (\d\d?),? (\d{4})$/;
+const DAY_FIRST = /^(\d\d?)\.? ([a-z]+)\.? (\d{4})$/;
 const ALL_NUMERIC = /^(\d{1,4})([./-]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 
 /**
@@ -47,7 +49,19 @@ export function dateReader(language: string | undefined, column: string[]): (tex
     return day(second || "2000", month, first);
   }
 
+  /** "Mar 5, 2026" and "5 March 2026" are most dates in words, and need few of the steps that the others do. */
+  function fromUsualWords(text: string): number | undefined {
+    const monthFirst = MONTH_FIRST.exec(text);
+    const match = monthFirst ?? DAY_FIRST.exec(text);
+    if (!match) return undefined;
+    const { 1: first = "", 2: second = "", 3: year = "" } = match;
+    const month = (names ??= namesOf(language)).get(monthFirst ? first : second);
+    return month ? day(year, month, monthFirst ? second : first) : undefined;
+  }
+
   return (written) => {
+    const usual = fromUsualWords(written.toLowerCase());
+    if (usual !== undefined) return usual;
     if (!/\p{Nd}/u.test(written)) return Number.NaN;
     const [text, time] = splitTime(plainDigits(written).toLowerCase());
     if (!text) return time;
@@ -76,7 +90,9 @@ function splitTime(written: string): [string, number] {
 }
 
 function day(yearText: string, monthText: string | number, dayText: string): number {
-  const [year, month, date] = [Number(yearText), Number(monthText), Number(dayText)];
+  const year = Number(yearText);
+  const month = Number(monthText);
+  const date = Number(dayText);
   if (!(month >= 1 && month <= 12 && date >= 1 && date <= 31)) return Number.NaN;
   return Date.UTC(year < 100 ? year + (year < 69 ? 2000 : 1900) : year, month - 1, date);
 }

@@ -90,6 +90,9 @@ describe("dates", () => {
     ["en", "05.03.2024", "2024-03-05"],
     ["de", "5. März 2024", "2024-03-05"],
     ["de", "5 Oct 2024", "2024-10-05"],
+    ["en", "Mar 5, 2024", "2024-03-05"],
+    ["en", "Sept. 5 2024", "2024-09-05"],
+    ["es", "5 mar. 2024", "2024-03-05"],
     ["en", "March 5th, 2024", "2024-03-05"],
     ["en", "05-Mar-24", "2024-03-05"],
     ["en", "March 2024", "2024-03-01"],
@@ -105,6 +108,10 @@ describe("dates", () => {
     ["de", "5. März 2024 um 14:30", "2024-03-05T14:30Z"],
     ["en", "2:30 pm", "1970-01-01T14:30Z"],
   ])("%s: %s", (language, text, iso) => expect(dateReader(language, [text])(text)).toBe(Date.parse(iso)));
+
+  test.each(["Room 5, 2024", "5 Monday 2024", "Mar 32, 2024"])("%s is none", (text) => {
+    expect(dateReader("en", [text])(text)).toBeNaN();
+  });
 
   test("reads back what Intl writes", () => {
     for (const language of LANGUAGES) {
