@@ -1,29 +1,25 @@
-import type { Entry } from "../../interfaces/src/internal.js";
+import { type Entry, flatten, reorderUnobserved } from "../../interfaces/src/internal.js";
 
 // Fewer elements than this are moved one by one, and the others are left alone.
 const MANY = 100;
 // Well below what a call can take.
 const MAX_ARGUMENTS = 20_000;
 
-/** Orders the entries of each run. `compare` takes positions among the entries of all runs. Ties keep their order. */
-export function arrange(runs: Entry[][], compare: (a: number, b: number) => number): void {
+/**
+ * Orders the entries of each run. `compare` takes positions among the entries of all runs. Ties keep their order.
+ * Gives, for each run, the former positions of its entries.
+ */
+export function arrange(runs: Entry[][], compare: (a: number, b: number) => number): number[][] {
   const total = runs.reduce((sum, run) => sum + run.length, 0);
   let offset = 0;
-  for (const run of runs) {
+  return runs.map((run) => {
     const positions = run.map((_, index) => offset + index).sort(compare);
     const breaks = positions.filter((position, index) => position !== (positions[index - 1] ?? offset - 1) + 1).length;
     const sorted = positions.map((position) => run[position - offset] as Entry);
-    if (breaks > 0) place(elementsOf(run), elementsOf(sorted), breaks > MANY && run.length * 2 > total);
+    if (breaks > 0) place(flatten(run), flatten(sorted), breaks > MANY && run.length * 2 > total);
     offset += run.length;
-  }
-}
-
-// `flat` is several times slower on thousands of short lists.
-function elementsOf(entries: Entry[]): Element[] {
-  const elements: Element[] = [];
-  for (const entry of entries)
-    for (let index = 0; index < entry.length; index++) elements.push(entry[index] as Element);
-  return elements;
+    return positions;
+  });
 }
 
 /** The elements trade places. What lies between them stays, such as the spaces between inline items. */
@@ -49,10 +45,11 @@ function place(elements: Element[], sorted: Element[], isWholesale: boolean): vo
 
 /** Twice as fast as moving each node, and observers get a few records, not two for each. */
 function refill(parent: ParentNode, nodes: ChildNode[]): void {
-  parent.replaceChildren();
+  const calls = [() => parent.replaceChildren()];
   for (let start = 0; start < nodes.length; start += MAX_ARGUMENTS) {
-    parent.append(...nodes.slice(start, start + MAX_ARGUMENTS));
+    calls.push(() => parent.append(...nodes.slice(start, start + MAX_ARGUMENTS)));
   }
+  reorderUnobserved(parent, calls);
 }
 
 /** Moves few nodes, and never the element with the focus, which would lose it. */

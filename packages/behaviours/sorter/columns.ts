@@ -46,25 +46,35 @@ export function columnOf(header: HTMLElement): Column {
   return { header, label, key: header.dataset.sortKey || label };
 }
 
+export interface Values {
+  readonly values: Value[];
+  /** Whether the same markup would still give the same values. */
+  isCurrent(): boolean;
+}
+
 /** The value of each entry. Without a column, or for a button that has no key, that is all of the entry's text. */
-export function valuesOf(entries: Entry[], column: Column | undefined, container: Element): Value[] {
+export function valuesOf(entries: Entry[], column: Column | undefined, container: Element): Values {
   const reader = new TextReader();
-  const hasExplicit = container.querySelector(EXPLICIT) !== null;
+  let hasCheckbox = false;
+  // One at a time, as the browser rules out a single selector much sooner than a list of them.
+  const hasExplicit = EXPLICIT.split(",").some((selector) => container.querySelector(selector));
   const key = column?.header.dataset.sortKey;
   const keyed = key && `[data-sort-key="${CSS.escape(key)}"]`;
 
-  return entries.map(([element]) => {
+  const values = entries.map((entry) => {
+    const element = entry[0];
     let holder: Element | null = element;
     if (column?.index !== undefined) holder = cellAt(element, column.index);
     else if (keyed && !element.matches(keyed)) holder = element.querySelector(keyed);
     if (!holder) return { text: "", isExplicit: false };
 
     const explicit = hasExplicit ? explicitValue(holder) : null;
-    return {
-      text: tidy(explicit ?? (reader.read(holder).trim() || wordlessValue(holder))),
-      isExplicit: explicit !== null,
-    };
+    if (explicit !== null) return { text: tidy(explicit), isExplicit: true };
+    const words = reader.read(holder).trim();
+    hasCheckbox ||= !words && holder.querySelector("input") !== null;
+    return { text: tidy(words || wordlessValue(holder)), isExplicit: false };
   });
+  return { values, isCurrent: () => !hasCheckbox && reader.isCurrent() };
 }
 
 /** A cell that spans several columns counts for the first of them. */

@@ -1,10 +1,20 @@
 import { Behaviour } from "fnbus";
 import { AttributeChanges, languageOf, unshadowed } from "fnbus/interfaces";
-import { type Entry, entryRuns, FnbusError, LiveRegion, ownedObserver, report } from "../../interfaces/src/internal.js";
+import {
+  catchUp,
+  type Entry,
+  entryRuns,
+  FnbusError,
+  flatten,
+  LiveRegion,
+  ownedObserver,
+  report,
+} from "../../interfaces/src/internal.js";
 import { arrange } from "./arrange.js";
 import { type Column, columnOf, tableColumns, valuesOf } from "./columns.js";
 import { ensureButton, releaseButton } from "./header-button.js";
 import { comparer, prepareCollation, SORT_TYPES } from "./order.js";
+import { LastReading, type Reading, type SortedReading } from "./readings.js";
 
 export type SortOrder = "ascending" | "descending";
 
@@ -33,7 +43,12 @@ export class Sorter extends Behaviour<SorterOptions> {
 
   readonly #attributes = new AttributeChanges();
   readonly #live = new LiveRegion(this);
-  readonly #observer = ownedObserver(this, () => this.#refresh());
+  readonly #observer = ownedObserver(this, () => {
+    // As before any public method: a changed option must not sort anew while rows are on the move.
+    catchUp();
+    this.#refresh();
+  });
+  readonly #lastReading = new LastReading(this);
   #columns: Column[] = [];
   #buttons = new Map<HTMLElement, Column>();
   #state: { by: string; order: SortOrder } | undefined;
@@ -149,8 +164,9 @@ export class Sorter extends Behaviour<SorterOptions> {
     this.#observer.disconnect();
     try {
       this.#findColumns();
-      this.#sortEntries();
+      const sorted = this.#sortEntries();
       this.#markButtons();
+      if (sorted) this.#lastReading.keep(sorted);
     } finally {
       this.#observer.observe(this.element, {
         childList: true,
@@ -189,23 +205,29 @@ export class Sorter extends Behaviour<SorterOptions> {
     }
   }
 
-  #sortEntries(): void {
-    if (!this.#state) return;
+  #sortEntries(): SortedReading | undefined {
+    if (!this.#state) return undefined;
     const { by, order } = this.#state;
     const column = this.#column(by);
-    if (by && !column) return;
-    const runs = this.#runs();
-    const entries = runs.flat();
-    for (const [element] of entries) if (!this.#places.has(element)) this.#places.set(element, this.#placeCount++);
-    const values = valuesOf(entries, column, this.#container);
+    if (by && !column) return undefined;
+    const reading = this.#lastReading.take(column) ?? this.#read(column);
     const sign = order === "descending" ? -1 : 1;
-    arrange(runs, comparer(values, this.#typeOf(column), languageOf(this.#container), sign));
+    const compare = comparer(reading.values, this.#typeOf(column), languageOf(this.#container), sign);
+    return { reading, positions: arrange(reading.runs, compare) };
+  }
+
+  #read(column: Column | undefined): Reading {
+    const runs = this.#runs();
+    const entries = flatten(runs);
+    for (const entry of entries) if (!this.#places.has(entry[0])) this.#places.set(entry[0], this.#placeCount++);
+    return { header: column?.header, runs, ...valuesOf(entries, column, this.#container) };
   }
 
   #putBack(): void {
+    this.#lastReading.forget();
     if (this.#placeCount === 0) return;
     const runs = this.#runs();
-    const places = runs.flat().map(([element]) => this.#places.get(element) ?? this.#placeCount);
+    const places = flatten(runs).map(([element]) => this.#places.get(element) ?? this.#placeCount);
     arrange(runs, (a, b) => (places[a] as number) - (places[b] as number));
     this.#places = new WeakMap();
     this.#placeCount = 0;
