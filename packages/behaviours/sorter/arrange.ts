@@ -43,7 +43,10 @@ function place(elements: Element[], sorted: Element[], isWholesale: boolean): vo
   else shuffle(parent, nodes, first, focused);
 }
 
-/** Twice as fast as moving each node, and observers get a few records, not two for each. */
+/**
+ * Twice as fast as moving each node, and observers get a few records, not two for each. `moveBefore` takes less script
+ * time, but the layout that follows takes longer by more than that.
+ */
 function refill(parent: ParentNode, nodes: ChildNode[]): void {
   const calls = [() => parent.replaceChildren()];
   for (let start = 0; start < nodes.length; start += MAX_ARGUMENTS) {
