@@ -67,11 +67,17 @@ function tableOf(samples: Samples): string {
       `${(median(times(contender, LARGE)) / median(times(contender, SMALL))).toFixed(1)}×`;
     const ours = [summary(times("fnbus", SMALL), 0), summary(times("fnbus", LARGE), 0), growth("fnbus")];
     // The floor binds in the same short time whatever the size.
-    return [label, ...ours, ...(label === BINDING ? ["", ""] : [summary(times("floor", SMALL), 0), growth("floor")])];
+    if (label === BINDING) return [label, ...ours, "", "", ""];
+    const floor = times("floor", SMALL);
+    const ratios = times("fnbus", SMALL).map((time, round) => time / (floor[round] as number));
+    return [label, ...ours, summary(floor, 0), growth("floor"), summary(ratios, 2)];
   });
   const nLogN = ((LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL))).toFixed(1);
   const ours = ["5,000 rows (goal: 100)", "50,000 rows", `growth (n log n: ${nLogN}×)`];
-  return markdownTable(["script time, ms", ...ours, "floor, 5,000 rows", "floor's growth"], rows);
+  return markdownTable(
+    ["script time, ms", ...ours, "floor, 5,000 rows", "floor's growth", "÷ floor, 5,000 rows"],
+    rows,
+  );
 }
 
 async function measure(browser: Browser, assets: { script: string; style: string }, trial: Trial, samples: Samples) {
