@@ -13,6 +13,7 @@ export interface Column {
 }
 
 const EXPLICIT = "[data-sort-value],time[datetime],data[value]";
+const SIGNS = "input[type=checkbox],img[alt],[aria-label]";
 
 /** The columns of a table: each is headed by the lowest `<th>` above it that has words. */
 export function tableColumns(table: HTMLTableElement): Column[] {
@@ -71,8 +72,9 @@ export function valuesOf(entries: Entry[], column: Column | undefined, container
     const explicit = hasExplicit ? explicitValue(holder) : null;
     if (explicit !== null) return { text: tidy(explicit), isExplicit: true };
     const words = reader.read(holder).trim();
-    hasCheckbox ||= !words && holder.querySelector("input") !== null;
-    return { text: tidy(words || wordlessValue(holder)), isExplicit: false };
+    const sign = words ? null : holder.querySelector<HTMLInputElement>(SIGNS);
+    hasCheckbox ||= sign?.type === "checkbox";
+    return { text: tidy(words || wordlessValue(holder, sign)), isExplicit: false };
   });
   return { values, isCurrent: () => !hasCheckbox && reader.isCurrent() };
 }
@@ -101,8 +103,7 @@ function explicitValue(holder: Element): string | null {
 }
 
 /** A tick, an icon's name, or words that only a screen reader gets. */
-function wordlessValue(holder: Element): string {
-  const sign = holder.querySelector<HTMLInputElement>("input[type=checkbox],img[alt],[aria-label]");
+function wordlessValue(holder: Element, sign: HTMLInputElement | null): string {
   if (sign?.type === "checkbox") return sign.checked ? "1" : "0";
   return sign?.getAttribute("alt") ?? sign?.getAttribute("aria-label") ?? holder.textContent ?? "";
 }
