@@ -3,6 +3,7 @@ import {
   type Entry,
   entryRuns,
   flatten,
+  type Owner,
   ownedObserver,
   TextReader,
 } from "../../interfaces/src/internal.js";
@@ -36,7 +37,7 @@ export class Sieve {
   #rejected = new Set<Element>();
 
   /** `onChange` is called when the list has changed since the last `sift`. */
-  constructor(owner: Parameters<typeof ownedObserver>[0], onChange: (isOnlyOrder: boolean) => void) {
+  constructor(owner: Owner, onChange: (isOnlyOrder: boolean) => void) {
     this.#observer = ownedObserver(owner, (records) => {
       const isOnlyOrder = records.every((record) => this.#isMove(record));
       if (this.#takeIn(records)) onChange(isOnlyOrder);

@@ -1,4 +1,4 @@
-import { type Entry, flatten, ownedObserver } from "../../interfaces/src/internal.js";
+import { type Entry, flatten, type Owner, ownedObserver } from "../../interfaces/src/internal.js";
 import type { Column, Values } from "./columns.js";
 import type { Value } from "./order.js";
 
@@ -20,7 +20,7 @@ export class LastReading {
   readonly #observer: MutationObserver;
   #kept: SortedReading | undefined;
 
-  constructor(owner: Parameters<typeof ownedObserver>[0]) {
+  constructor(owner: Owner) {
     this.#element = owner.element;
     this.#observer = ownedObserver(owner, () => this.forget());
   }

@@ -20,7 +20,7 @@ export { carryIgnore, isIgnored, markIgnored } from "./ignored.js";
 export { LiveRegion } from "./live-region.js";
 export { authored, isGeneratedId, Marks, visibility } from "./marks.js";
 export type { NoticeKind } from "./notice/index.js";
-export { ownedObserver } from "./owned-observer.js";
+export { type Owner, ownedObserver } from "./owned-observer.js";
 export { watchPage } from "./page-changes.js";
 export { isPosition } from "./position.js";
 export { startProgress } from "./progress/index.js";
