@@ -14,6 +14,7 @@ import type { CheckedName, DeepPartial, DetailArgument, DetailOf, EventOf, FnEve
 export interface BehaviourClass {
   new (): { readonly element: Element; readonly name: string; readonly options: object };
   defaults?: object;
+  choices?: Record<string, readonly string[]>;
   /** Called once when the class is defined in a page, for what has to work even with no element of its own. */
   defined?(): void;
 }
@@ -29,6 +30,8 @@ export let bindingFor: (instance: object) => Binding;
 export class Behaviour<Options extends object = Record<string, unknown>, Host extends Element = HTMLElement> {
   /** The options and their starting values. The type of each value decides how its attribute is read. */
   declare static defaults?: object;
+  /** For each option that takes one of a fixed list of words, those words. The checker and the inspector read it. */
+  declare static choices?: Record<string, readonly string[]>;
 
   readonly element: Host;
   readonly name: string;

@@ -2,11 +2,20 @@ import type { Behaviour } from "./behaviour.js";
 
 /** The shared words. Apps add their own events by declaration merging: `declare module "fnbus"`. */
 export interface EventMap {
-  request: { url: string; method: string; headers: Record<string, string>; body: BodyInit | null };
+  request: {
+    url: string;
+    method: string;
+    headers: Record<string, string>;
+    body: BodyInit | null;
+    /** Answers in the server's place. It is there if the sender can take an answer, as the kit's senders can. */
+    respondWith?(response: Response | PromiseLike<Response>): void;
+  };
   content: { fragment: DocumentFragment };
   saved: unknown;
   /** `message` is for the person. A developer's mistake has none. */
   failed: { error: unknown; message?: string };
+  /** Its target is about to get focus, or is invalid. Whatever hides it should open. */
+  reveal: undefined;
   option_changed: { instance: Behaviour; key: string; value: unknown; old: unknown };
 }
 
