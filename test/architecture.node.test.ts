@@ -37,7 +37,7 @@ const ALLOWED = {
   jquery: /^core$/,
   interfaces: /^(core|idiomorph|@floating-ui\/dom)$/,
   behaviour: /^(core|interfaces)$/,
-  behaviours: /^(behaviours\/.+|interfaces)$/,
+  behaviours: /^(behaviours\/.+|core|interfaces)$/,
   testing: /^core$/,
   rules: /^core$/,
   inspector: /^(core|rules|jquery)$/,
@@ -51,7 +51,8 @@ test("imports run one way, and no behaviour imports another", () => {
 });
 
 test("no package reaches into another's inside", () => {
-  const isFront = ({ target }) => /^packages\/(\w+\/src|behaviours(\/[\w-]+)?)\/(index|internal)\.ts$/.test(target);
+  const isFront = ({ target }) =>
+    /^packages\/(\w+\/src|interfaces\/src\/\w+|behaviours(\/[\w-]+)?)\/(index|internal|lazy)\.ts$/.test(target);
   expect(crossing.filter((edge) => edge.target.startsWith("packages/") && !isFront(edge))).toEqual([]);
 });
 

@@ -1,4 +1,4 @@
-import { defineReplaceable } from "../interfaces/src/internal.js";
+import { defineReplaceable } from "../core/src/internal.js";
 import { AjaxLoader } from "./ajax-loader/index.js";
 import { Autosave } from "./autosave/index.js";
 import { Confirm } from "./confirm/index.js";

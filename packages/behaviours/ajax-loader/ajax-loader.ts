@@ -1,14 +1,10 @@
 import { Behaviour } from "fnbus";
-import {
-  clearCopiedMarks,
-  FnbusError,
-  followHistory,
-  isWrite,
-  messageOf,
-  type RequestSettings,
-  settings,
-} from "../../interfaces/src/internal.js";
+import { FnbusError } from "fnbus/interfaces";
+import { messageOf } from "../../core/src/internal.js";
+import { isWrite, type RequestSettings, settings } from "../../interfaces/src/request/index.js";
+import { clearCopiedMarks } from "./busy.js";
 import { tellOfFailure } from "./failure.js";
+import { followHistory } from "./history.js";
 import { Load } from "./load.js";
 import { type AjaxLoaderOptions, defaults, type LoadCause, type LoadResult } from "./options.js";
 import { describeRequest, formSentBy } from "./plan.js";

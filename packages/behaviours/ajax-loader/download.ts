@@ -1,5 +1,5 @@
 import type { Answer } from "fnbus/interfaces";
-import { create } from "../../interfaces/src/internal.js";
+import { create } from "../../interfaces/src/dom/index.js";
 import { headerText } from "./headers.js";
 
 /** Saves the answer as a file. */

@@ -1,5 +1,4 @@
-import { type Answer, RequestError, showNotice } from "fnbus/interfaces";
-import type { FnbusError } from "../../interfaces/src/internal.js";
+import { type Answer, type FnbusError, RequestError, showNotice } from "fnbus/interfaces";
 import type { Load } from "./load.js";
 import type { Loader } from "./options.js";
 

@@ -1,6 +1,6 @@
 import { bus } from "fnbus";
 import type { Answer } from "fnbus/interfaces";
-import { messageOf, report } from "../../interfaces/src/internal.js";
+import { messageOf, report } from "../../core/src/internal.js";
 import type { Loader } from "./options.js";
 
 /** Emits the events that `Fnbus-Emit` names. */

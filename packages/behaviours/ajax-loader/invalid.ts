@@ -1,14 +1,7 @@
 import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
-import {
-  focusOn,
-  fragmentOf,
-  keepingInput,
-  rootOf,
-  runScripts,
-  swap,
-  takeScripts,
-  within,
-} from "../../interfaces/src/internal.js";
+import { rootOf, within } from "../../interfaces/src/dom/index.js";
+import { fragmentOf, runScripts, takeScripts } from "../../interfaces/src/fragment/index.js";
+import { focusOn, keepingInput, swap } from "../../interfaces/src/swap/index.js";
 import type { Load } from "./load.js";
 import { isDeliberate } from "./options.js";
 import { isForm } from "./plan.js";

@@ -1,22 +1,20 @@
 import { bus } from "fnbus";
-import { type Answer, emitHoldable, send, unshadowed } from "fnbus/interfaces";
+import { type Answer, emitHoldable, FnbusError, send, unshadowed } from "fnbus/interfaces";
+import { hasOpenerInside } from "../../interfaces/src/dialog/index.js";
+import { rootOf } from "../../interfaces/src/dom/index.js";
+import { isWrite, type RequestDetail } from "../../interfaces/src/request/index.js";
 import {
   type FieldMemory,
-  FnbusError,
-  hasOpenerInside,
-  isWrite,
-  markBusy,
   prepareSwap,
-  type RequestDetail,
   readSwap,
   rememberFields,
   replaces,
-  rootOf,
   type Swap,
-  startProgress,
-} from "../../interfaces/src/internal.js";
+} from "../../interfaces/src/swap/index.js";
+import { markBusy } from "./busy.js";
 import type { LoadCause, Loader } from "./options.js";
 import { findTarget, isForm } from "./plan.js";
+import { startProgress } from "./progress.js";
 import { Turn } from "./turn.js";
 
 const TYPING = ":is([data-fn-on*=input],[data-fn-on*=keyup])";

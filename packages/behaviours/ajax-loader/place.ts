@@ -1,15 +1,8 @@
-import { type Answer, type ParsedHtml, unshadowed } from "fnbus/interfaces";
-import {
-  FnbusError,
-  keepingInput,
-  pick,
-  pushUrl,
-  replaces,
-  rootOf,
-  runScripts,
-  willPlace,
-  willRemove,
-} from "../../interfaces/src/internal.js";
+import { type Answer, FnbusError, type ParsedHtml, unshadowed } from "fnbus/interfaces";
+import { rootOf } from "../../interfaces/src/dom/index.js";
+import { pick, runScripts } from "../../interfaces/src/fragment/index.js";
+import { keepingInput, replaces, willPlace, willRemove } from "../../interfaces/src/swap/index.js";
+import { pushUrl } from "./history.js";
 import type { Load } from "./load.js";
 import { isDeliberate, type LoadResult } from "./options.js";
 import { isForm } from "./plan.js";

@@ -1,5 +1,7 @@
-import { encodeFields, unshadowed } from "fnbus/interfaces";
-import { FnbusError, findFrom, isField, isWrite, type RequestDetail, toQuery } from "../../interfaces/src/internal.js";
+import { encodeFields, FnbusError, unshadowed } from "fnbus/interfaces";
+import { findFrom } from "../../interfaces/src/dom/index.js";
+import { isWrite, type RequestDetail, toQuery } from "../../interfaces/src/request/index.js";
+import { isField } from "../../interfaces/src/swap/index.js";
 import type { LoadCause, Loader } from "./options.js";
 
 export const isForm = (element: unknown): element is HTMLFormElement => element instanceof HTMLFormElement;

@@ -1,5 +1,5 @@
-import { type Answer, type ParsedHtml, parseHtml, RequestError } from "fnbus/interfaces";
-import { FnbusError, pick } from "../../interfaces/src/internal.js";
+import { type Answer, FnbusError, type ParsedHtml, parseHtml, RequestError } from "fnbus/interfaces";
+import { pick } from "../../interfaces/src/fragment/index.js";
 import { download } from "./download.js";
 import { emitServerEvents, headerText } from "./headers.js";
 import { showErrors } from "./invalid.js";

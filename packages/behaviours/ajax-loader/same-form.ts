@@ -1,5 +1,7 @@
 import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
-import { isIgnored, pathUp, pick, swap } from "../../interfaces/src/internal.js";
+import { isIgnored, pathUp } from "../../interfaces/src/dom/index.js";
+import { pick } from "../../interfaces/src/fragment/index.js";
+import { swap } from "../../interfaces/src/swap/index.js";
 
 const IDENTITIES: ((form: HTMLFormElement) => string | null)[] = [
   (form) => form.id,

@@ -1,5 +1,9 @@
 import { unshadowed } from "fnbus/interfaces";
-import { isAllowed, isField, isIgnored, report, takeFromUjs } from "../../interfaces/src/internal.js";
+import { report } from "../../core/src/internal.js";
+import { isIgnored } from "../../interfaces/src/dom/index.js";
+import { takeFromUjs } from "../../interfaces/src/neighbours/index.js";
+import { isAllowed } from "../../interfaces/src/request/index.js";
+import { isField } from "../../interfaces/src/swap/index.js";
 import type { LoadCause, Loader } from "./options.js";
 import { attribute, formSentBy, isForm } from "./plan.js";
 

@@ -1,4 +1,5 @@
-import { isWrite, type RequestDetail, replaces, type Swap } from "../../interfaces/src/internal.js";
+import { isWrite, type RequestDetail } from "../../interfaces/src/request/index.js";
+import { replaces, type Swap } from "../../interfaces/src/swap/index.js";
 
 const running = new Set<Turn>();
 let count = 0;

@@ -1,17 +1,8 @@
 import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
-import {
-  fragmentOf,
-  isIgnored,
-  markIgnored,
-  messageOf,
-  prepareSwap,
-  readSwap,
-  replaces,
-  report,
-  type Swap,
-  swap,
-  takeScripts,
-} from "../../interfaces/src/internal.js";
+import { messageOf, report } from "../../core/src/internal.js";
+import { isIgnored, markIgnored } from "../../interfaces/src/dom/index.js";
+import { fragmentOf, takeScripts } from "../../interfaces/src/fragment/index.js";
+import { prepareSwap, readSwap, replaces, type Swap, swap } from "../../interfaces/src/swap/index.js";
 import type { Load } from "./load.js";
 import { findTarget, isForm } from "./plan.js";
 import { findSameForm, replaceForm } from "./same-form.js";

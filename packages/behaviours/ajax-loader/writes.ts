@@ -1,4 +1,5 @@
-import { isField, type RequestDetail, toQuery } from "../../interfaces/src/internal.js";
+import { type RequestDetail, toQuery } from "../../interfaces/src/request/index.js";
+import { isField } from "../../interfaces/src/swap/index.js";
 import { isDeliberate, type LoadCause } from "./options.js";
 
 /** How long a control stays locked once the browser was sent elsewhere, should it stay after all. */

@@ -1,6 +1,6 @@
 import { Behaviour } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
-import { FnbusError, ownedObserver, watchPage } from "../../interfaces/src/internal.js";
+import { FnbusError, unshadowed } from "fnbus/interfaces";
+import { ownedObserver, watchPage } from "../../interfaces/src/observers/index.js";
 import { watchEndings } from "./endings.js";
 import { type Field, fieldsOf } from "./fields.js";
 import { FormReader } from "./form-reader.js";

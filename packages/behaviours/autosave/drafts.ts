@@ -1,4 +1,5 @@
-import { FnbusError, messageOf } from "../../interfaces/src/internal.js";
+import { FnbusError } from "fnbus/interfaces";
+import { messageOf } from "../../core/src/internal.js";
 import { Edits } from "./edits.js";
 import { areSame, currentValues, idOf } from "./fields.js";
 import type { FormReader } from "./form-reader.js";

@@ -1,5 +1,5 @@
 import { emitHoldable, RequestError, send } from "fnbus/interfaces";
-import { isWrite } from "../../interfaces/src/internal.js";
+import { isWrite } from "../../interfaces/src/request/index.js";
 
 interface Sender {
   readonly element: Element;

@@ -1,6 +1,6 @@
 import { Behaviour, type FnEvent } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { report } from "../../interfaces/src/internal.js";
+import { report } from "../../core/src/internal.js";
 import { pose, type Question } from "./question.js";
 import { isReplaying, replay, submitButtonOf } from "./replay.js";
 

@@ -1,5 +1,6 @@
 import { Modal } from "fnbus/interfaces";
-import { create, uniqueId } from "../../interfaces/src/internal.js";
+import { uniqueId } from "../../interfaces/src/attributes/index.js";
+import { create } from "../../interfaces/src/dom/index.js";
 import type { ConfirmOptions } from "./confirm.js";
 
 export interface Question {

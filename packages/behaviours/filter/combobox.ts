@@ -1,5 +1,5 @@
 import { AttributeChanges, keepBeside } from "fnbus/interfaces";
-import { authored, Marks } from "../../interfaces/src/internal.js";
+import { authored, Marks } from "../../interfaces/src/attributes/index.js";
 
 interface Owner {
   readonly element: HTMLInputElement;

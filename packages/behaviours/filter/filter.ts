@@ -1,6 +1,7 @@
 import { Behaviour } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
-import { FnbusError, TextReader, tidy, watchPage } from "../../interfaces/src/internal.js";
+import { FnbusError, unshadowed } from "fnbus/interfaces";
+import { watchPage } from "../../interfaces/src/observers/index.js";
+import { TextReader, tidy } from "../../interfaces/src/rows/index.js";
 import { Combobox } from "./combobox.js";
 import { fold } from "./fold.js";
 import { handleKey } from "./keys.js";

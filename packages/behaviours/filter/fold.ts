@@ -1,4 +1,4 @@
-import { tidy } from "../../interfaces/src/internal.js";
+import { tidy } from "../../interfaces/src/rows/index.js";
 
 // Letters that Unicode does not take apart, and the punctuation that keyboards lack.
 const PLAIN: Record<string, string> = {

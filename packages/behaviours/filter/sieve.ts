@@ -1,12 +1,5 @@
-import {
-  ENTRY_ATTRIBUTES,
-  type Entry,
-  entryRuns,
-  flatten,
-  type Owner,
-  ownedObserver,
-  TextReader,
-} from "../../interfaces/src/internal.js";
+import { type Owner, ownedObserver } from "../../interfaces/src/observers/index.js";
+import { ENTRY_ATTRIBUTES, type Entry, entryRuns, flatten, TextReader } from "../../interfaces/src/rows/index.js";
 import { fold } from "./fold.js";
 
 /** The value of `hidden` on what a filter hides. It tells those rows from the ones that the site has hidden. */

@@ -1,5 +1,5 @@
 import { languageOf } from "fnbus/interfaces";
-import { LiveRegion } from "../../interfaces/src/internal.js";
+import { LiveRegion } from "../../interfaces/src/notice/index.js";
 import type { Outcome } from "./sieve.js";
 
 interface Owner {

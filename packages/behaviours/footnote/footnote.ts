@@ -1,6 +1,7 @@
 import { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { report, watchPage } from "../../interfaces/src/internal.js";
+import { report } from "../../core/src/internal.js";
+import { watchPage } from "../../interfaces/src/observers/index.js";
 import { arrangeSoon, delist, enlist } from "./lists.js";
 import { Note } from "./note.js";
 

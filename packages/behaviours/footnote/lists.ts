@@ -1,5 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
-import { create, uniqueId } from "../../interfaces/src/internal.js";
+import { uniqueId } from "../../interfaces/src/attributes/index.js";
+import { create } from "../../interfaces/src/dom/index.js";
 import { type Note, type NoteWords, setAttribute } from "./note.js";
 
 export interface Listing {

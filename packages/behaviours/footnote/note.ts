@@ -1,5 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
-import { create, idInUrl, uniqueId } from "../../interfaces/src/internal.js";
+import { uniqueId } from "../../interfaces/src/attributes/index.js";
+import { create, idInUrl } from "../../interfaces/src/dom/index.js";
 
 export interface NoteWords {
   noteLabel: string;

@@ -1,6 +1,7 @@
 import { Behaviour } from "fnbus";
 import { type ChildWatch, unshadowed, watchChildren } from "fnbus/interfaces";
-import { Marks, report } from "../../interfaces/src/internal.js";
+import { report } from "../../core/src/internal.js";
+import { Marks } from "../../interfaces/src/attributes/index.js";
 import { fade, readableOn, surfacesOf } from "./paint.js";
 import { watchSaved } from "./saved.js";
 import { type Format, holdersIn, needsWrapping, strong, unwrap, wrap } from "./wrap.js";

@@ -1,5 +1,5 @@
 import type { Behaviour } from "fnbus";
-import { isElement } from "../../interfaces/src/internal.js";
+import { isElement } from "../../core/src/internal.js";
 
 type Watcher = (elements: Element[]) => void;
 

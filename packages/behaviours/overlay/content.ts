@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { carryIgnore } from "../../interfaces/src/internal.js";
+import { carryIgnore } from "../../interfaces/src/dom/index.js";
 
 const REVEALED = "fnbus-overlay-revealed";
 

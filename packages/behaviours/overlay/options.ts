@@ -1,4 +1,4 @@
-import { FnbusError } from "../../interfaces/src/internal.js";
+import { FnbusError } from "fnbus/interfaces";
 
 const CHOICES = {
   layout: ["modal", "drawer", "drawer-start"],

@@ -1,6 +1,6 @@
 import { Behaviour } from "fnbus";
-import { AttributeChanges, unshadowed } from "fnbus/interfaces";
-import { FnbusError, findSource } from "../../interfaces/src/internal.js";
+import { AttributeChanges, FnbusError, unshadowed } from "fnbus/interfaces";
+import { findSource } from "../../interfaces/src/dom/index.js";
 import { defaults, type OverlayOptions } from "./options.js";
 import { View } from "./view.js";
 

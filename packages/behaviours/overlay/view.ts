@@ -1,5 +1,6 @@
 import { Modal, unshadowed } from "fnbus/interfaces";
-import { create, report } from "../../interfaces/src/internal.js";
+import { report } from "../../core/src/internal.js";
+import { create } from "../../interfaces/src/dom/index.js";
 import { fill } from "./content.js";
 import { findMistake, type OverlayOptions } from "./options.js";
 import type { Overlay, OverlayContent } from "./overlay.js";

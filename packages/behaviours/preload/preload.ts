@@ -1,5 +1,6 @@
 import { Behaviour } from "fnbus";
-import { FnbusError, report } from "../../interfaces/src/internal.js";
+import { FnbusError } from "fnbus/interfaces";
+import { report } from "../../core/src/internal.js";
 import { ImageQueue, type PreloadResult } from "./queue.js";
 import { urlsOf } from "./urls.js";
 

@@ -1,4 +1,4 @@
-import { FnbusError } from "../../interfaces/src/internal.js";
+import { FnbusError } from "fnbus/interfaces";
 import type { Preload } from "./preload.js";
 
 const MAX_IMAGES = 1000;

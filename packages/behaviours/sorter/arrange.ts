@@ -1,4 +1,5 @@
-import { type Entry, flatten, reorderUnobserved } from "../../interfaces/src/internal.js";
+import { reorderUnobserved } from "../../core/src/internal.js";
+import { type Entry, flatten } from "../../interfaces/src/rows/index.js";
 
 // Fewer elements than this are moved one by one, and the others are left alone.
 const MANY = 100;

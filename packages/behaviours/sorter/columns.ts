@@ -1,4 +1,4 @@
-import { type Entry, headerRows, TextReader, tidy } from "../../interfaces/src/internal.js";
+import { type Entry, headerRows, TextReader, tidy } from "../../interfaces/src/rows/index.js";
 import type { Value } from "./order.js";
 
 /** One way to sort: a column of a table, or a button of a list. */

@@ -1,4 +1,5 @@
-import { type Entry, flatten, type Owner, ownedObserver } from "../../interfaces/src/internal.js";
+import { type Owner, ownedObserver } from "../../interfaces/src/observers/index.js";
+import { type Entry, flatten } from "../../interfaces/src/rows/index.js";
 import type { Column, Values } from "./columns.js";
 import type { Value } from "./order.js";
 

@@ -1,15 +1,9 @@
 import { Behaviour } from "fnbus";
-import { AttributeChanges, languageOf, unshadowed } from "fnbus/interfaces";
-import {
-  catchUp,
-  type Entry,
-  entryRuns,
-  FnbusError,
-  flatten,
-  LiveRegion,
-  ownedObserver,
-  report,
-} from "../../interfaces/src/internal.js";
+import { AttributeChanges, FnbusError, languageOf, unshadowed } from "fnbus/interfaces";
+import { catchUp, report } from "../../core/src/internal.js";
+import { LiveRegion } from "../../interfaces/src/notice/index.js";
+import { ownedObserver } from "../../interfaces/src/observers/index.js";
+import { type Entry, entryRuns, flatten } from "../../interfaces/src/rows/index.js";
 import { arrange } from "./arrange.js";
 import { type Column, columnOf, tableColumns, valuesOf } from "./columns.js";
 import { ensureButton, releaseButton } from "./header-button.js";

@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { report } from "../../interfaces/src/internal.js";
+import { report } from "../../core/src/internal.js";
 
 export interface TabsEffectContext {
   /** The panel that has just been shown. */

@@ -1,4 +1,4 @@
-import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/internal.js";
+import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/dom/index.js";
 import { isRightToLeft } from "./lookup.js";
 import type { Entry, Structure } from "./structure.js";
 import type { Tabs } from "./tabs.js";

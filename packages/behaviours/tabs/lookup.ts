@@ -1,5 +1,7 @@
 import { unshadowed } from "fnbus/interfaces";
-import { authored, describe, findById, idInUrl, isDisabled, isGeneratedId } from "../../interfaces/src/internal.js";
+import { describe } from "../../core/src/internal.js";
+import { authored, isGeneratedId } from "../../interfaces/src/attributes/index.js";
+import { findById, idInUrl, isDisabled } from "../../interfaces/src/dom/index.js";
 import type { Entry } from "./structure.js";
 
 /** A position from 0, the id of a tab or a panel, or the tab or panel itself. */

@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { type Marks, visibility } from "../../interfaces/src/internal.js";
+import { type Marks, visibility } from "../../interfaces/src/attributes/index.js";
 import type { Entry, Structure } from "./structure.js";
 
 /** States the roles, states and classes of the tabs pattern. */

@@ -1,4 +1,4 @@
-import { authored } from "../../interfaces/src/internal.js";
+import { authored } from "../../interfaces/src/attributes/index.js";
 import { findEntry, inHash, isSelectable, nameOf, type TabReference } from "./lookup.js";
 import type { Entry } from "./structure.js";
 

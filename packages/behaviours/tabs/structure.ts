@@ -1,6 +1,7 @@
 import type { Behaviour } from "fnbus";
 import { unshadowed, watchChildren } from "fnbus/interfaces";
-import { controlledIds, create, findById, watchPage } from "../../interfaces/src/internal.js";
+import { controlledIds, create, findById } from "../../interfaces/src/dom/index.js";
+import { watchPage } from "../../interfaces/src/observers/index.js";
 
 export interface Entry {
   readonly tab: HTMLElement;

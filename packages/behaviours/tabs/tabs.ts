@@ -1,6 +1,8 @@
 import { Behaviour } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
-import { FnbusError, isDisabled, Marks, report } from "../../interfaces/src/internal.js";
+import { FnbusError, unshadowed } from "fnbus/interfaces";
+import { report } from "../../core/src/internal.js";
+import { Marks } from "../../interfaces/src/attributes/index.js";
+import { isDisabled } from "../../interfaces/src/dom/index.js";
 import { effects, playEffect, type TabsEffect } from "./effects.js";
 import { watchFocus } from "./focus.js";
 import { followHash, writeHash } from "./hash.js";

@@ -1,6 +1,8 @@
 import { Behaviour } from "fnbus";
 import { languageOf } from "fnbus/interfaces";
-import { authored, Marks, ownedObserver, report } from "../../interfaces/src/internal.js";
+import { report } from "../../core/src/internal.js";
+import { authored, Marks } from "../../interfaces/src/attributes/index.js";
+import { ownedObserver } from "../../interfaces/src/observers/index.js";
 import { onTick } from "./clock.js";
 import { type Moment, parseMoment } from "./parse.js";
 import { TextOverlay } from "./text.js";

@@ -1,6 +1,6 @@
 import { Behaviour, type FnEvent } from "fnbus";
 import { showNotice, unshadowed } from "fnbus/interfaces";
-import type { NoticeKind } from "../../interfaces/src/internal.js";
+import type { NoticeKind } from "../../interfaces/src/notice/index.js";
 
 const defaults = {
   events: ["saved", "failed"],

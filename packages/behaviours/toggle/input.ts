@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/internal.js";
+import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/dom/index.js";
 import { isCheckbox } from "./markup.js";
 import type { Toggle } from "./toggle.js";
 

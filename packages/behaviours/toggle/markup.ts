@@ -1,6 +1,6 @@
 import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { controlledIds, create, findById, selectAll } from "../../interfaces/src/internal.js";
+import { controlledIds, create, findById, selectAll } from "../../interfaces/src/dom/index.js";
 
 type Owner = Pick<Behaviour, "element" | "name" | "part" | "parts">;
 

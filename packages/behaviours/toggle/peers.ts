@@ -1,6 +1,6 @@
 import type { FnEvent } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
-import { isElement } from "../../interfaces/src/internal.js";
+import { isElement } from "../../core/src/internal.js";
 import { Registry } from "./registry.js";
 import type { Toggle } from "./toggle.js";
 

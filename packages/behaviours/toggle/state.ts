@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { type Marks, visibility } from "../../interfaces/src/internal.js";
+import { type Marks, visibility } from "../../interfaces/src/attributes/index.js";
 import { isCheckbox } from "./markup.js";
 
 export const PANEL_CLASS = "fnbus-toggle-panel";

@@ -1,6 +1,8 @@
 import { Behaviour } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
-import { FnbusError, Marks, report, watchPage } from "../../interfaces/src/internal.js";
+import { FnbusError, unshadowed } from "fnbus/interfaces";
+import { report } from "../../core/src/internal.js";
+import { Marks } from "../../interfaces/src/attributes/index.js";
+import { watchPage } from "../../interfaces/src/observers/index.js";
 import { moveFocusOut, watchInput } from "./input.js";
 import { findButton, findPanels, isCheckbox, releaseButton } from "./markup.js";
 import { areBootstraps, obey, rivalsOf, toggles } from "./peers.js";

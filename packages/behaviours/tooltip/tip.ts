@@ -1,5 +1,6 @@
 import { keepBeside, type Position, unshadowed } from "fnbus/interfaces";
-import { carryIgnore, create, uniqueId } from "../../interfaces/src/internal.js";
+import { uniqueId } from "../../interfaces/src/attributes/index.js";
+import { carryIgnore, create } from "../../interfaces/src/dom/index.js";
 
 /** The box that describes an element, and its place in the page while it shows. */
 export class Tip {

@@ -1,6 +1,8 @@
 import { Behaviour, type DetailOf, type FnEvent } from "fnbus";
-import { type Position, unshadowed } from "fnbus/interfaces";
-import { FnbusError, findSource, isPosition, report } from "../../interfaces/src/internal.js";
+import { FnbusError, type Position, unshadowed } from "fnbus/interfaces";
+import { report } from "../../core/src/internal.js";
+import { findSource } from "../../interfaces/src/dom/index.js";
+import { isPosition } from "../../interfaces/src/position/index.js";
 import { claimLast } from "./claim.js";
 import { watchForDismissal } from "./dismissal.js";
 import { Tip } from "./tip.js";

@@ -1,10 +1,10 @@
-export { unshadowed } from "../../core/src/internal.js";
-export { AttributeChanges } from "./attribute-changes.js";
+export { FnbusError, unshadowed } from "../../core/src/internal.js";
+export { AttributeChanges } from "./attributes/attribute-changes.js";
 export { Modal, type ModalSettings } from "./dialog/index.js";
+export { languageOf } from "./dom/language.js";
 export { type ParsedHtml, parseHtml } from "./fragment/index.js";
-export { emitHoldable } from "./holdable.js";
-export { languageOf } from "./language.js";
-export { type NoticeOptions, showNotice } from "./notice/index.js";
-export { type ChildWatch, watchChildren } from "./owned-observer.js";
-export { keepBeside, type Position } from "./position.js";
+export { type NoticeOptions, showNotice } from "./notice/notice.js";
+export { type ChildWatch, watchChildren } from "./observers/owned-observer.js";
+export { keepBeside, type Position } from "./position/position.js";
+export { emitHoldable } from "./request/holdable.js";
 export { type Answer, encodeFields, RequestError, type SendOptions, send } from "./request/index.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { tidy } from "../../../interfaces/src/visible-text.js";
+import { tidy } from "../../../interfaces/src/rows/visible-text.js";
 import { dateReader } from "../dates.js";
 import { numberReader } from "../numbers.js";
 import { comparer } from "../order.js";

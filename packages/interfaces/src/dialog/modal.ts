@@ -1,9 +1,9 @@
 import { unshadowed } from "../../../core/src/internal.js";
-import { create } from "../create.js";
-import { focusWithin, rememberPlace } from "../focus-place.js";
-import { lockScroll } from "../scroll-lock.js";
+import { create } from "../dom/create.js";
 import { type Dismissal, watchDismissal } from "./dismissal.js";
+import { focusWithin, rememberPlace } from "./focus-place.js";
 import { PopupLayer } from "./popups.js";
+import { lockScroll } from "./scroll-lock.js";
 
 export interface ModalSettings {
   /** Gives the dialog its language and direction, and takes focus afterwards if nothing else had it. */

@@ -1,4 +1,4 @@
-import { create } from "../create.js";
+import { create } from "../dom/create.js";
 
 const CLASS = "fnbus-dialog-popups";
 

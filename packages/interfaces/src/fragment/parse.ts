@@ -1,5 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
-import { isIgnored, markIgnored } from "../ignored.js";
+import { isIgnored, markIgnored } from "../dom/ignored.js";
 import { settings } from "../request/settings.js";
 import { trusted } from "./trusted.js";
 import { resolveUrls } from "./urls.js";

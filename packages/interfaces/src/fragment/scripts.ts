@@ -1,4 +1,4 @@
-import { isIgnored } from "../ignored.js";
+import { isIgnored } from "../dom/ignored.js";
 import { trusted } from "./trusted.js";
 
 /** Takes out the scripts and gives those that may run. Data blocks, such as JSON and templates, stay. */

@@ -1,4 +1,4 @@
-import { create } from "../create.js";
+import { create } from "../dom/create.js";
 
 let region: HTMLElement | undefined;
 let observer: MutationObserver | undefined;

@@ -1,5 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
-import { pathUp, within } from "../tree.js";
+import { pathUp, within } from "../dom/tree.js";
 import type { Field, Root } from "./fields.js";
 import { twinFinder } from "./twins.js";
 

@@ -1,5 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
-import { within } from "../tree.js";
+import { within } from "../dom/tree.js";
 import { type Field, isField, isTickable, type Root } from "./fields.js";
 
 /** Gives the function that finds the element again, or its successor among newly placed elements. */

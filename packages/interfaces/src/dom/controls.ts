@@ -1,5 +1,5 @@
-import { FnbusError, unshadowed } from "../../core/src/internal.js";
-import { authored, isGeneratedId } from "./marks.js";
+import { FnbusError, unshadowed } from "../../../core/src/internal.js";
+import { authored, isGeneratedId } from "../attributes/marks.js";
 
 /** The id after the `#` of a URL. It reads the text, so a `<base>` makes no difference. */
 export function idInUrl(url: string | null): string {

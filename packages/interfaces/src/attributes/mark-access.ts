@@ -1,4 +1,4 @@
-import { unshadowed } from "../../core/src/internal.js";
+import { unshadowed } from "../../../core/src/internal.js";
 
 const STYLE = "style.";
 

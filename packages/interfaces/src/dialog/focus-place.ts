@@ -1,5 +1,5 @@
-import { unshadowed } from "../../core/src/internal.js";
-import { pathUp } from "./tree.js";
+import { unshadowed } from "../../../core/src/internal.js";
+import { pathUp } from "../dom/tree.js";
 
 const TABBABLE = ":is(a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]):not([tabindex='-1'])";
 

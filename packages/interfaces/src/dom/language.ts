@@ -1,4 +1,4 @@
-import { unshadowed } from "../../core/src/internal.js";
+import { unshadowed } from "../../../core/src/internal.js";
 
 /** The language of an element, for `Intl`. `undefined`, which means the browser's, if the page gives no valid one. */
 export function languageOf(element: Element): string | undefined {

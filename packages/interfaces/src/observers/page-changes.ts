@@ -1,4 +1,4 @@
-import { isolate, unshadowed } from "../../core/src/internal.js";
+import { isolate, unshadowed } from "../../../core/src/internal.js";
 import type { Owner } from "./owned-observer.js";
 
 const watchers = new Map<Owner, () => void>();

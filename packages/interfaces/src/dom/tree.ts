@@ -1,4 +1,4 @@
-import { unshadowed } from "../../core/src/internal.js";
+import { unshadowed } from "../../../core/src/internal.js";
 
 /** The element and its ancestors, innermost first. */
 export function pathUp(element: Element | null | undefined): Element[] {

@@ -1,4 +1,4 @@
-import { unshadowed } from "../../core/src/internal.js";
+import { unshadowed } from "../../../core/src/internal.js";
 
 // Long enough for a screen reader to notice a new region, and for a typist to finish a word.
 const PAUSE = 500;

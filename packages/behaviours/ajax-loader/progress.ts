@@ -1,4 +1,4 @@
-import { create } from "../create.js";
+import { create } from "../../interfaces/src/dom/index.js";
 
 const DELAY = 400;
 

@@ -1,4 +1,4 @@
-import { unshadowed } from "../../core/src/internal.js";
+import { unshadowed } from "../../../core/src/internal.js";
 
 /**
  * rails-ujs and jquery-ujs send some links and forms themselves, even if the event was cancelled. This keeps the event

@@ -1,5 +1,4 @@
-import { unshadowed } from "../../core/src/internal.js";
-import { AttributeChanges } from "./attribute-changes.js";
+import { AttributeChanges, unshadowed } from "fnbus/interfaces";
 
 const LOADING = "fnbus-loading";
 const marks = new WeakMap<Element, { count: number; changes: AttributeChanges }>();

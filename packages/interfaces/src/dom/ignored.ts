@@ -1,4 +1,4 @@
-import { IGNORE_ATTRIBUTE, unshadowed } from "../../core/src/internal.js";
+import { IGNORE_ATTRIBUTE, unshadowed } from "../../../core/src/internal.js";
 
 /** Whether the element is at or inside `data-fn-ignore`, where a site puts what its visitors wrote. */
 export function isIgnored(element: Element | null): boolean {

@@ -1,5 +1,5 @@
 import type { DetailOf } from "fnbus";
-import { BusEvent, parseName, publishHoldable } from "../../core/src/internal.js";
+import { BusEvent, parseName, publishHoldable } from "../../../core/src/internal.js";
 
 /**
  * Emits as `this.emit` does, but listeners may hold the event with `waitUntil`, as they may a `request`.

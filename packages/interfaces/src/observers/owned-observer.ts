@@ -1,4 +1,4 @@
-import { isolate } from "../../core/src/internal.js";
+import { isolate } from "../../../core/src/internal.js";
 
 /** A behaviour, as far as a part needs it: to name it in errors, and to end with it. */
 export interface Owner {

@@ -1,4 +1,4 @@
-import { FnbusError } from "../../core/src/internal.js";
+import { FnbusError } from "../../../core/src/internal.js";
 import { findFrom } from "./tree.js";
 
 /** The element that an option's selector names, in the owner's shadow root or else in the page. */

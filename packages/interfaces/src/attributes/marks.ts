@@ -1,7 +1,7 @@
-import { unshadowed } from "../../core/src/internal.js";
+import { unshadowed } from "../../../core/src/internal.js";
+import { type Owner, ownedObserver } from "../observers/owned-observer.js";
 import { uniqueId } from "./attribute-changes.js";
 import { readMark, writeMark } from "./mark-access.js";
-import { type Owner, ownedObserver } from "./owned-observer.js";
 
 /** By name: an attribute, `.a-class` or `style.a-property`. `null` takes it off; a class is put on with `""`. */
 export type MarkValues = Record<string, string | null>;

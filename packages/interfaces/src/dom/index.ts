@@ -1,0 +1,6 @@
+export { clickOnKey, controlledIds, findById, idInUrl, isDisabled, opensElsewhere, selectAll } from "./controls.js";
+export { create } from "./create.js";
+export { carryIgnore, isIgnored, markIgnored } from "./ignored.js";
+export { reveal } from "./reveal.js";
+export { findSource } from "./source.js";
+export { findFrom, pathUp, rootOf, within } from "./tree.js";

@@ -1,0 +1,1 @@
+export { takeFromUjs } from "./rails-ujs.js";

@@ -1,0 +1,58 @@
+import { create } from "../dom/create.js";
+import { closeRegionIfEmpty, openRegion } from "./region.js";
+
+export type NoticeKind = "info" | "success" | "error";
+
+export interface NoticeOptions {
+  kind: NoticeKind;
+  /** The accessible name of its button. */
+  dismissLabel: string;
+  /** In milliseconds; 0 stays until dismissed. It does not run out under the pointer, in focus or in a hidden tab. */
+  duration?: number;
+}
+
+const MAX_NOTICES = 5;
+// Screen readers miss what is in a live region from its start.
+const ANNOUNCE_DELAY = 100;
+
+/** How to dismiss each notice, by its text, oldest first. */
+const notices = new Map<string, () => void>();
+
+/** Shows and announces text above everything, also above a modal dialog. Gives the function that dismisses it. */
+export function showNotice(text: string, { kind, dismissLabel, duration }: NoticeOptions): () => void {
+  notices.get(text)?.();
+  if (notices.size >= MAX_NOTICES) [...notices.values()][0]?.();
+
+  const words = create("span", {}, text);
+  const button = create("button", { type: "button", className: "fnbus-notice-dismiss", ariaLabel: dismissLabel });
+  const notice = create("div", { className: `fnbus-notice fnbus-notice-${kind}` }, words, button);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cameFrom: HTMLElement | null;
+
+  const dismiss = () => {
+    if (notices.get(text) !== dismiss) return;
+    notices.delete(text);
+    clearTimeout(timer);
+    if (document.activeElement === button) cameFrom?.focus();
+    notice.remove();
+    closeRegionIfEmpty();
+  };
+  const expire = () => (document.hidden || notice.matches(":hover,:focus-within") ? reveal() : dismiss());
+  const reveal = () => {
+    notice.hidden = false;
+    if (duration) timer = setTimeout(expire, duration);
+  };
+
+  button.onclick = dismiss;
+  button.onfocus = (event) => (cameFrom = event.relatedTarget as HTMLElement | null);
+  if (kind === "error") {
+    words.role = "alert";
+    reveal();
+  } else {
+    notice.hidden = true;
+    timer = setTimeout(reveal, ANNOUNCE_DELAY);
+  }
+  notices.set(text, dismiss);
+  openRegion().append(notice);
+  return dismiss;
+}

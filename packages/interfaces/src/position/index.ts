@@ -1,0 +1,1 @@
+export { isPosition } from "./position.js";
