@@ -38,7 +38,7 @@ test("right calls compile and wrong ones do not, the docs' example included", { 
 
 test("the core needs no types of jQuery's", () => {
   const { stdout, status } = compile(["packages/core/src/index.ts"], [], "--listFiles");
-  expect(stdout).toContain("core/src/bridge.ts");
+  expect(stdout).toContain("core/src/binding/bridge.ts");
   expect(stdout).not.toContain("@types/jquery");
   expect(status).toBe(0);
 });

@@ -2,14 +2,14 @@ import { isElement, unshadowed } from "../dom.js";
 import { FnbusError } from "../errors.js";
 import { removeItem } from "../lists.js";
 import type { Data } from "../options/data.js";
-import { overrideOptions } from "../options/update.js";
-import { bindingOf, stateOf } from "../state.js";
-import type { InstanceOf, OptionsOf } from "../types.js";
-import { Binding, markLoose } from "./binding.js";
+import { stateOf } from "../state.js";
+import { Binding, bindingOf, markLoose } from "./binding.js";
 import { definitions, definitionsIn } from "./definition.js";
 import { bind } from "./lifecycle.js";
 import { catchUp } from "./observer.js";
+import { overrideOptions } from "./option-changes.js";
 import { isBindable } from "./reconcile.js";
+import type { InstanceOf, OptionsOf } from "./types.js";
 
 /** The element's instance of a behaviour, if it has one. */
 export function instance<Name extends string>(element: Element | null, name: Name): InstanceOf<Name> | undefined {

@@ -1,11 +1,21 @@
-import type { Behaviour } from "../behaviour.js";
 import { Scope } from "../events/scope.js";
 import type { Data } from "../options/data.js";
+import { stateOf } from "../state.js";
 import type { Definition } from "./definition.js";
+import { catchUp } from "./observer.js";
+import type { AnyBehaviour } from "./types.js";
+
+declare module "../state.js" {
+  interface State {
+    bindings?: Binding[];
+    /** Behaviours that stay off although the class asks for them: they were removed, or failed to set up. */
+    switchedOff?: string[];
+  }
+}
 
 /** The core's side of an instance. It is kept apart so that no member of a behaviour can clash with it. */
 export class Binding extends Scope {
-  declare instance: Behaviour | undefined;
+  declare instance: AnyBehaviour | undefined;
   readonly definition: Definition;
   options!: Data;
   /** Options that were passed in code. */
@@ -25,6 +35,16 @@ export class Binding extends Scope {
     this.followsClass = followsClass;
     this.given = given;
   }
+
+  override refresh(): void {
+    catchUp();
+  }
+}
+
+export function bindingOf(element: EventTarget, name: string): Binding | undefined {
+  const bindings = stateOf(element)?.bindings;
+  if (bindings) for (const binding of bindings) if (binding.name === name) return binding;
+  return undefined;
 }
 
 /** Instances that were attached in code or put aside by jQuery. Weak, as their elements may simply be dropped. */

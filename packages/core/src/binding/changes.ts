@@ -1,13 +1,13 @@
-import { bridge } from "../bridge.js";
 import { isElement, unshadowed } from "../dom.js";
 import { withItem } from "../lists.js";
-import { attributeChanged } from "../options/update.js";
+import { type Root, roots, startedRoots } from "../roots.js";
 import { stateOf } from "../state.js";
 import { looseBindings } from "./binding.js";
+import { bridge } from "./bridge.js";
 import { definitionsIn } from "./definition.js";
 import { IGNORE_ATTRIBUTE, WIRING_ATTRIBUTE } from "./observer.js";
+import { attributeChanged } from "./option-changes.js";
 import { bindAskedFor, isBindable, MARKED, scan, unbindUnwanted } from "./reconcile.js";
-import { type Root, roots, startedRoots } from "./roots.js";
 
 type Parent = Element | Root;
 

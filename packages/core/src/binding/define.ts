@@ -1,15 +1,15 @@
-import { type BehaviourClass, isBehaviourClass } from "../behaviour.js";
-import { bridge } from "../bridge.js";
 import { FnbusError } from "../errors.js";
 import { isolate } from "../events/report.js";
-import { bindingOf } from "../state.js";
-import { looseBindings } from "./binding.js";
+import { alive, startedRoots } from "../roots.js";
+import { isBehaviourClass } from "./behaviour.js";
+import { bindingOf, looseBindings } from "./binding.js";
+import { bridge } from "./bridge.js";
 import { Definition, definitions, register } from "./definition.js";
 import { type LazyBehaviour, LazyLoader } from "./lazy.js";
 import { unbind } from "./lifecycle.js";
 import { catchUp } from "./observer.js";
 import { scan } from "./reconcile.js";
-import { alive, startedRoots } from "./roots.js";
+import type { BehaviourClass } from "./types.js";
 
 /** Makes `.fn-<name>` bind a class, or a class that is loaded when the page needs it. */
 export function define(name: string, source: BehaviourClass | LazyBehaviour): void {
@@ -33,7 +33,7 @@ export function define(name: string, source: BehaviourClass | LazyBehaviour): vo
   if (isBehaviourClass(source)) {
     activate(source);
   } else {
-    definition.lazy = new LazyLoader(name, source, activate);
+    definition.lazy = new LazyLoader(name, source, () => fetchClass(source), activate);
     activate();
   }
 }
@@ -56,6 +56,15 @@ function check(name: string, source: BehaviourClass | LazyBehaviour): void {
       name,
     });
   }
+}
+
+async function fetchClass(source: LazyBehaviour): Promise<BehaviourClass> {
+  const loaded = await source.load();
+  const exported = Object.values(loaded ?? {}).filter(isBehaviourClass);
+  const candidates = [loaded, (loaded as { default?: unknown })?.default, exported.length === 1 && exported[0]];
+  const Class = candidates.find(isBehaviourClass);
+  if (!Class) throw new TypeError("make a class that extends Behaviour its default export.");
+  return Class;
 }
 
 function selectorFor({ classNames }: Definition): string {

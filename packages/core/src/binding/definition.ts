@@ -1,4 +1,3 @@
-import type { BehaviourClass } from "../behaviour.js";
 import { Cache } from "../cache.js";
 import { parseName } from "../events/name.js";
 import { type HookNames, hookNames } from "../hooks/call.js";
@@ -7,6 +6,7 @@ import { isPlanFor, type OptionPlan, planOptions } from "../options/attributes.j
 import type { Data } from "../options/data.js";
 import type { LazyLoader } from "./lazy.js";
 import { watchAttributes } from "./observer.js";
+import type { BehaviourClass } from "./types.js";
 
 const NO_DEFAULTS = {};
 

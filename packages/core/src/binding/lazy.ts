@@ -1,5 +1,5 @@
-import { type BehaviourClass, isBehaviourClass } from "../behaviour.js";
 import { report } from "../events/report.js";
+import type { BehaviourClass } from "./types.js";
 
 export interface LazyBehaviour {
   /** Gives the class, or a module whose default export (or only behaviour) it is. */
@@ -14,6 +14,7 @@ export class LazyLoader {
   /** Calls of `attach` that wait for the class. They go before the scan, so that their setups get their options. */
   waiting: (() => void)[] = [];
   readonly #name: string;
+  readonly #fetchClass: () => Promise<BehaviourClass>;
   readonly #onLoad: (Class: BehaviourClass) => void;
   // After a failure, only an element that was not seen before starts another try.
   #seen = new WeakSet<Element>();
@@ -21,9 +22,15 @@ export class LazyLoader {
   #viewport: IntersectionObserver | undefined;
   #cancelIdle: (() => void) | undefined;
 
-  constructor(name: string, source: LazyBehaviour, onLoad: (Class: BehaviourClass) => void) {
+  constructor(
+    name: string,
+    source: LazyBehaviour,
+    fetchClass: () => Promise<BehaviourClass>,
+    onLoad: (Class: BehaviourClass) => void,
+  ) {
     this.#name = name;
     this.source = source;
+    this.#fetchClass = fetchClass;
     this.#onLoad = onLoad;
   }
 
@@ -74,15 +81,6 @@ export class LazyLoader {
     this.#viewport?.disconnect();
     this.#cancelIdle?.();
     this.#cancelIdle = undefined;
-  }
-
-  async #fetchClass(): Promise<BehaviourClass> {
-    const loaded = await this.source.load();
-    const exported = Object.values(loaded ?? {}).filter(isBehaviourClass);
-    const candidates = [loaded, (loaded as { default?: unknown })?.default, exported.length === 1 && exported[0]];
-    const Class = candidates.find(isBehaviourClass);
-    if (!Class) throw new TypeError("make a class that extends Behaviour its default export.");
-    return Class;
   }
 }
 

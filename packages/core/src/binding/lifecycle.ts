@@ -1,5 +1,3 @@
-import { type Behaviour, type BehaviourClass, construct } from "../behaviour.js";
-import { bridge } from "../bridge.js";
 import { isElement } from "../dom.js";
 import { listenOnBus } from "../events/bus-listener.js";
 import type { BusEvent } from "../events/event.js";
@@ -7,13 +5,16 @@ import { lifecycleListenerCount } from "../events/listener.js";
 import { ALL_BUT_NATIVE } from "../events/publish.js";
 import { report, reportRejection } from "../events/report.js";
 import { callWithHooks, type HookedCall, type HookNames } from "../hooks/call.js";
-import { subclassWithHooks } from "../hooks/methods.js";
 import { removeItem, withItem } from "../lists.js";
 import { reportUnreadable, resolveOptions } from "../options/resolve.js";
-import { bindingOf, ensureState, stateOf } from "../state.js";
-import { type Binding, looseBindings } from "./binding.js";
+import { ensureState, stateOf } from "../state.js";
+import { type Behaviour, construct } from "./behaviour.js";
+import { type Binding, bindingOf, looseBindings } from "./binding.js";
+import { bridge } from "./bridge.js";
 import type { Definition } from "./definition.js";
+import { subclassWithHooks } from "./methods.js";
 import { catchUp } from "./observer.js";
+import type { BehaviourClass } from "./types.js";
 
 /** Makes the instance and runs its setup. A failure is reported, and leaves nothing bound. */
 export function bind(binding: Binding): void {
@@ -24,7 +25,7 @@ export function bind(binding: Binding): void {
 
   try {
     definition.Hooked ??= subclassWithHooks(definition.Class as BehaviourClass, definition.name);
-    binding.options = resolveOptions(binding, reportUnreadable);
+    binding.options = resolveOptions(binding, bridge?.options(binding), reportUnreadable);
     construct(definition.Hooked, binding);
     bridge?.bound(binding);
     const result = isHeard(definition.setupHooks, binding) ? setUpWithHooks(binding) : setUp(binding);

@@ -1,4 +1,4 @@
-import { type Root, startedRoots } from "./roots.js";
+import { type Root, startedRoots } from "../roots.js";
 
 export const WIRING_ATTRIBUTE = "data-fn-on";
 export const IGNORE_ATTRIBUTE = "data-fn-ignore";

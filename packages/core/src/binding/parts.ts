@@ -1,7 +1,7 @@
 import { unshadowed } from "../dom.js";
 import { attributeSpellings } from "../names.js";
-import { bindingOf } from "../state.js";
 import type { Binding } from "./binding.js";
+import { bindingOf } from "./binding.js";
 import { definitionsIn } from "./definition.js";
 import { IGNORE_ATTRIBUTE } from "./observer.js";
 

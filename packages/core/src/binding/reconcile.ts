@@ -1,15 +1,24 @@
-import { bridge } from "../bridge.js";
 import { unshadowed } from "../dom.js";
-import { bindingOf, type State, stateOf } from "../state.js";
-import { wire } from "../wiring/wiring.js";
-import { Binding, markLoose } from "./binding.js";
+import { type Root, roots } from "../roots.js";
+import { type State, stateOf } from "../state.js";
+import { Binding, bindingOf, markLoose } from "./binding.js";
+import { bridge } from "./bridge.js";
 import { type Definition, definitionsIn } from "./definition.js";
 import { bind, unbind } from "./lifecycle.js";
 import { IGNORE_ATTRIBUTE, WIRING_ATTRIBUTE } from "./observer.js";
-import { type Root, roots } from "./roots.js";
 
 export const MARKED = `[class*="fn-"],[${WIRING_ATTRIBUTE}]`;
 const IGNORED = `[${IGNORE_ATTRIBUTE}]`;
+
+/** Brings an element's listeners in line with this text of its `data-fn-on`; `null` removes them. */
+export type Wire = (element: Element, text: string | null) => void;
+
+let wire: Wire | undefined;
+
+/** Binding finds the attribute; what it means is up to the layer above. */
+export function setWire(next: Wire): void {
+  wire = next;
+}
 
 /** Whether markup counts here: in the page, under a started root, and not inside `data-fn-ignore`. */
 export function isBindable(element: Element): boolean {
@@ -41,7 +50,7 @@ export function bindAskedFor(element: Element): void {
     else definition.lazy?.notice(element);
   }
   const wiring = view.getAttribute(WIRING_ATTRIBUTE);
-  if (wiring !== null && view.isConnected) wire(element, wiring);
+  if (wiring !== null && view.isConnected) wire?.(element, wiring);
 }
 
 /** Whether the class that asks for this behaviour has been answered: by an instance, or by switching it off. */
@@ -63,7 +72,7 @@ export function unbindUnwanted(element: Element): void {
 function unbindUnasked(element: Element, state: State): void {
   const view = unshadowed(element);
   const bindable = isBindable(element);
-  if (!bindable || !view.hasAttribute(WIRING_ATTRIBUTE)) wire(element, null);
+  if (!bindable || !view.hasAttribute(WIRING_ATTRIBUTE)) wire?.(element, null);
   const askedFor = bindable ? definitionsIn(view.getAttribute("class")) : [];
   for (const binding of state.bindings?.filter(isOurs) ?? []) {
     if (binding.followsClass && !askedFor.includes(binding.definition)) unbind(binding);
@@ -71,14 +80,14 @@ function unbindUnasked(element: Element, state: State): void {
 }
 
 function putAside(element: Element, state: State): void {
-  wire(element, null);
+  wire?.(element, null);
   state.bindings?.filter(isOurs).forEach(markLoose);
 }
 
 /** Tears down all that an element has. */
 export function unbindAll(element: Element, state = stateOf(element)): void {
   if (!state) return;
-  if (state.wiring) wire(element, null);
+  wire?.(element, null);
   // Last set up, first torn down. A teardown may detach its neighbours, so the list may shrink by more than one.
   const { bindings = [] } = state;
   for (let index = bindings.length - 1; index >= 0; index--) {

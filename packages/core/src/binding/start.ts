@@ -1,20 +1,20 @@
-import { type Bridge, bridge, setBridge } from "../bridge.js";
 import { FnbusError } from "../errors.js";
 import { relayFrom } from "../events/relay.js";
+import { addRoot, alive, forgetRoots, type Root, roots, startedRoots } from "../roots.js";
 import { stateOf } from "../state.js";
 import { looseBindings } from "./binding.js";
+import { type Bridge, bridge, setBridge } from "./bridge.js";
 import { settle, takeRecords } from "./changes.js";
 import { definitions } from "./definition.js";
 import { unbind } from "./lifecycle.js";
 import { observe, startObserving, stopObserving } from "./observer.js";
 import { MARKED, scan, unbindAll } from "./reconcile.js";
-import { addRoot, alive, forgetRoots, type Root, roots, startedRoots } from "./roots.js";
 
 /** Roots that were started while the page was still being parsed. */
 const waiting = new Set<Root>();
 
-/** Binds the document, or a shadow root, as soon as the page is parsed, and follows it from then on. */
-export function start(root: Document | ShadowRoot = document): void {
+/** All of `start` but for wiring. */
+export function startBinding(root: Document | ShadowRoot = document): void {
   if (root !== document && !(root instanceof ShadowRoot)) {
     throw new FnbusError("start takes a shadow root, or nothing for the document.");
   }

@@ -1,7 +1,7 @@
-import type { CheckedName, DetailOf, FnEvent } from "../types.js";
 import { busListeners, type ListenOptions, listenOnBus } from "./bus-listener.js";
 import { BusEvent } from "./event.js";
-import { link, type MittLike } from "./link.js";
+import { link } from "./link.js";
+import type { Handler } from "./listener.js";
 import { hasNamespaces, parseName, parsePatterns } from "./name.js";
 import { publish } from "./publish.js";
 
@@ -10,37 +10,17 @@ export interface EmitOptions {
   target?: EventTarget;
 }
 
-type EmitArguments<Name extends string> =
-  undefined extends DetailOf<Name>
-    ? [detail?: DetailOf<Name>, options?: EmitOptions]
-    : [detail: DetailOf<Name>, options?: EmitOptions];
-
-export interface Bus {
-  /** Listens for a name, for several with spaces between them, or for `"*"`. Gives the function that stops it. */
-  on<Name extends string>(
-    name: CheckedName<Name>,
-    handler: (event: FnEvent<DetailOf<Name>>) => unknown,
-    options?: ListenOptions,
-  ): () => void;
-  /** Removes listeners that `bus.on` added, by type, by namespace (`".mine"`) or by both. */
-  off(name: string, handler?: (event: never) => unknown): void;
-  /** Gives `false` if the event was cancelled. */
-  emit<Name extends string>(name: Name, ...rest: EmitArguments<Name>): boolean;
-  /** Joins a mitt emitter to the bus, both ways. Gives the function that parts them. */
-  link(emitter: MittLike): () => void;
-}
-
-// `off` reaches these alone: behaviours, links and fnbus itself remove their own listeners.
+// `off` reaches these alone: scopes, links and fnbus itself remove their own listeners.
 const appHandlers = new WeakSet<object>();
 
-export const bus: Bus = {
-  on(names, handler, options) {
+export const bus = {
+  on(names: string, handler: Handler, options?: ListenOptions): () => void {
     const stop = listenOnBus(names, handler, undefined, options);
     appHandlers.add(handler);
     return stop;
   },
 
-  off(names, handler) {
+  off(names: string, handler?: Handler): void {
     for (const wanted of parsePatterns(names)) {
       for (const listener of busListeners()) {
         const isNamed = (!wanted.type || wanted.type === listener.name.type) && hasNamespaces(listener.name, wanted);
@@ -50,7 +30,7 @@ export const bus: Bus = {
     }
   },
 
-  emit: (name: string, detail?: unknown, options?: EmitOptions) =>
+  emit: (name: string, detail?: unknown, options?: EmitOptions): boolean =>
     publish(new BusEvent(parseName(name), options?.target ?? globalThis.document, detail)),
 
   link,

@@ -1,6 +1,30 @@
 import { FnbusError } from "../errors.js";
-import type { FnEvent, ForeignEvent } from "../types.js";
 import type { EventName } from "./name.js";
+
+/** What a listener gets. */
+export interface FnEvent<Detail = unknown> {
+  /** The name without its namespace. */
+  readonly type: string;
+  readonly namespace: string;
+  readonly target: EventTarget;
+  readonly detail: Detail;
+  readonly defaultPrevented: boolean;
+  /** The native or jQuery event, when it was sent as one. */
+  readonly originalEvent: ForeignEvent | undefined;
+  preventDefault(): void;
+  /** Keeps the event from behaviours further up the tree. The bus has heard it by then. */
+  stopPropagation(): void;
+  /** Holds a `before_` hook, a `request` or `content` until the promise settles. `false` or a rejection cancels it. */
+  waitUntil(promise: PromiseLike<unknown>): void;
+}
+
+/** A native or jQuery event. */
+export interface ForeignEvent {
+  readonly defaultPrevented?: boolean;
+  isDefaultPrevented?(): boolean;
+  preventDefault(): void;
+  stopPropagation(): void;
+}
 
 export class BusEvent<Detail = unknown> implements FnEvent<Detail> {
   readonly name: EventName;
@@ -41,7 +65,7 @@ export class BusEvent<Detail = unknown> implements FnEvent<Detail> {
   waitUntil(promise: PromiseLike<unknown>): void {
     if (!this.holds) {
       throw new FnbusError(
-        `"${this.name.text}" cannot be held. Call waitUntil at once, in a before_ or request listener.`,
+        `"${this.name.text}" cannot be held. Call waitUntil at once, in a before_, request or content listener.`,
       );
     }
     this.holds.push(promise);

@@ -30,7 +30,7 @@ export abstract class Listener {
   protected abstract connect(): void;
   protected abstract disconnect(): void;
 
-  /** Not once it is removed, even in the middle of an emit, nor while its behaviour is disabled. */
+  /** Not once it is removed, even in the middle of an emit, nor while its scope is disabled. */
   get isListening(): boolean {
     return this.active && this.scope?.enabled !== false;
   }

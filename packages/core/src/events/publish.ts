@@ -1,23 +1,38 @@
-import { bridge } from "../bridge.js";
 import { isElement, parentOf } from "../dom.js";
 import { FnbusError } from "../errors.js";
 import { withItem } from "../lists.js";
 import { stateOf } from "../state.js";
 import { emitter } from "./emitter.js";
 import { BusEvent } from "./event.js";
-import { hears, parseName } from "./name.js";
+import { eventBridge } from "./event-bridge.js";
+import { type EventName, hears, parseName } from "./name.js";
 import { dispatchMirror } from "./native.js";
-import type { TargetListener } from "./target-listener.js";
+import type { Scope } from "./scope.js";
+
+/** A listener on one target, as delivery sees it. */
+export interface Receiver {
+  readonly name: EventName;
+  readonly target: EventTarget;
+  readonly scope: Scope | undefined;
+  receive(event: BusEvent): void;
+}
+
+declare module "../state.js" {
+  interface State {
+    listeners?: Receiver[];
+  }
+}
 
 /** Who gets an event besides the bus. Whoever has had it from its sender is left out. */
 export interface Audience {
-  readonly behaviours?: boolean;
+  /** The listeners on the target and above it. */
+  readonly targets?: boolean;
   readonly bridge?: boolean;
   readonly native?: boolean;
 }
 
-export const EVERYONE: Audience = { behaviours: true, bridge: true, native: true };
-export const ALL_BUT_NATIVE: Audience = { behaviours: true, bridge: true, native: false };
+export const EVERYONE: Audience = { targets: true, bridge: true, native: true };
+export const ALL_BUT_NATIVE: Audience = { targets: true, bridge: true, native: false };
 
 // Chromium silently drops native listeners that are nested more than about 40 deep.
 export const MAX_EVENT_DEPTH = 32;
@@ -32,7 +47,7 @@ let loop: FnbusError | undefined;
 /** Errors that a `failed` event has carried. Whoever catches one of them need not tell of it again. */
 export const announced = new WeakSet<object>();
 
-/** Delivers an event to the bus, then to behaviours, jQuery and native listeners. Gives `false` if it was cancelled. */
+/** Delivers an event to the bus, then to listeners on targets, jQuery and native listeners. Gives `false` if it was cancelled. */
 export function publish(event: BusEvent, audience: Audience = EVERYONE): boolean {
   if (chain.length >= MAX_EVENT_DEPTH) loop ??= loopError(event);
   // Nothing is delivered until the loop has unwound: one that branches would otherwise run 2^32 times.
@@ -43,12 +58,12 @@ export function publish(event: BusEvent, audience: Audience = EVERYONE): boolean
     if (error instanceof Object) announced.add(error);
   }
 
-  const listeners = audience.behaviours && typesOnTargets.has(event.type) ? listenersAbove(event) : undefined;
+  const listeners = audience.targets && typesOnTargets.has(event.type) ? listenersAbove(event) : undefined;
   chain.push(event);
   try {
     emitter.emit(event.type, event);
     if (listeners) deliverTo(listeners, event);
-    if (event.target && audience.bridge) bridge?.deliver(event);
+    if (event.target && audience.bridge) eventBridge?.deliver(event);
     if (event.target && audience.native) dispatchMirror(event);
   } finally {
     chain.pop();
@@ -93,8 +108,8 @@ export function announce(error: FnbusError, consoleOnly = isTellingOfFailure()):
 }
 
 // Found before any listener runs, as the DOM fixes an event's path, so that a listener may move the target.
-function listenersAbove({ name, target }: BusEvent): TargetListener[] | undefined {
-  let found: TargetListener[] | undefined;
+function listenersAbove({ name, target }: BusEvent): Receiver[] | undefined {
+  let found: Receiver[] | undefined;
   for (let stop: EventTarget | null = target; stop; stop = parentOf(stop)) {
     const listeners = stateOf(stop)?.listeners;
     if (!listeners) continue;
@@ -105,7 +120,7 @@ function listenersAbove({ name, target }: BusEvent): TargetListener[] | undefine
   return found;
 }
 
-function deliverTo(listeners: TargetListener[], event: BusEvent): void {
+function deliverTo(listeners: Receiver[], event: BusEvent): void {
   let stop = event.target;
   for (const listener of listeners) {
     if (listener.target !== stop && !event.bubbles) return;

@@ -1,6 +1,6 @@
-import { startedRoots } from "../binding/roots.js";
-import { bridge } from "../bridge.js";
+import { startedRoots } from "../roots.js";
 import { BusEvent } from "./event.js";
+import { eventBridge } from "./event-bridge.js";
 import { type EventName, isEventName, parseName } from "./name.js";
 import { isMirror } from "./native.js";
 import { ALL_BUT_NATIVE, publish } from "./publish.js";
@@ -44,7 +44,7 @@ export function relay(event: Event): void {
   if (isMirror(event)) return;
   const path = event.composedPath();
   // An event may pass several places where this listens. The outermost takes it.
-  if (event.currentTarget !== path.at(-1) || !isEventName(event.type) || bridge?.repeats(event)) return;
+  if (event.currentTarget !== path.at(-1) || !isEventName(event.type) || eventBridge?.repeats(event)) return;
   const name = parseName(event.type);
   const target = path[0] as EventTarget;
   if (!event.bubbles && !name.namespace && target instanceof Element) return;

@@ -1,12 +1,10 @@
-import type { Listener } from "./listener.js";
-
 /** Owns listeners, and releases them all at once. */
 export class Scope {
   readonly name: string;
   readonly element: Element;
   /** `this` for the handlers. */
   instance: object | undefined;
-  listeners: Listener[] | undefined;
+  listeners: { remove(): void }[] | undefined;
   enabled = true;
   released = false;
   #controller: AbortController | undefined;
@@ -22,6 +20,9 @@ export class Scope {
     if (this.released) this.#controller.abort();
     return this.#controller.signal;
   }
+
+  /** Called before one of its listeners on a target runs. */
+  refresh?(): void;
 
   release(): void {
     this.released = true;

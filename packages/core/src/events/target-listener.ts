@@ -1,4 +1,3 @@
-import { catchUp } from "../binding/observer.js";
 import { isElement, parentOf, unshadowed } from "../dom.js";
 import { removeItem, withItem } from "../lists.js";
 import { ensureState, stateOf } from "../state.js";
@@ -53,7 +52,7 @@ export class TargetListener extends Listener {
   receive(event: BusEvent | Event): void {
     const matched = this.selector ? delegateOf(event, this.selector, this) : this.target;
     if (!matched || !this.isListening) return;
-    catchUp();
+    this.scope?.refresh?.();
     this.run(event, matched);
   }
 }

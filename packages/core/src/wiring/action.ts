@@ -1,8 +1,8 @@
+import { bindingOf } from "../binding/binding.js";
 import { definitions, definitionsIn } from "../binding/definition.js";
+import { callMethod } from "../binding/methods.js";
 import { isElement, parentOf, unshadowed } from "../dom.js";
 import { bus } from "../events/bus.js";
-import { callMethod } from "../hooks/methods.js";
-import { bindingOf } from "../state.js";
 import type { Rule } from "./syntax.js";
 
 /** Does what a rule says: emits, or calls the nearest instance at or above the element. */

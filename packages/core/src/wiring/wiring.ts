@@ -1,4 +1,4 @@
-import { WIRING_ATTRIBUTE } from "../binding/observer.js";
+import { catchUp, WIRING_ATTRIBUTE } from "../binding/observer.js";
 import { Cache } from "../cache.js";
 import { FnbusError } from "../errors.js";
 import type { BusEvent } from "../events/event.js";
@@ -12,9 +12,15 @@ import { perform } from "./action.js";
 import { parseWiring, type Rule } from "./syntax.js";
 
 /** The listeners that one `data-fn-on` attribute asks for. */
-export interface Wiring {
+interface Wiring {
   readonly text: string;
   readonly scope: Scope;
+}
+
+declare module "../state.js" {
+  interface State {
+    wiring?: Wiring;
+  }
 }
 
 const parsed = new Cache(parseWiring);
@@ -49,6 +55,7 @@ function listen(scope: Scope, rule: Rule): void {
   };
 
   const onEvent = (event: Event | BusEvent): void => {
+    catchUp();
     if ((rule.self && event.target !== element) || (rule.key && !hasKey(event, rule.key))) return;
     if (rule.prevent) event.preventDefault();
     if (rule.once) listener.remove();

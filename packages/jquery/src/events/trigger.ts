@@ -97,7 +97,7 @@ function tellOthers(event: TriggeredEvent): void {
   const isBrowsers = !name.namespace && isNativeType(name.type);
   // The page itself passes a native event on to jQuery.
   const isForwarded = window.event?.type === name.text && window.event.composedPath().includes(event.target);
-  publish(event, { behaviours: true, bridge: !isBrowsers, native: !isBrowsers && !isForwarded && !isBootstraps(name) });
+  publish(event, { targets: true, bridge: !isBrowsers, native: !isBrowsers && !isForwarded && !isBootstraps(name) });
 }
 
 /** Asks `allows` after jQuery's listeners have run, just before it would call the element's method of that name. */

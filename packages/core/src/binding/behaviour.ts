@@ -1,22 +1,20 @@
-import type { Binding } from "./binding/binding.js";
-import { catchUp } from "./binding/observer.js";
-import { findParts } from "./binding/parts.js";
-import { FnbusError } from "./errors.js";
-import { type ListenOptions, listenOnBus } from "./events/bus-listener.js";
-import { BusEvent } from "./events/event.js";
-import type { Handler } from "./events/listener.js";
-import { publish } from "./events/publish.js";
-import { listenOn } from "./events/target-listener.js";
-import { copy, type Data, readPath } from "./options/data.js";
-import { overrideOptions } from "./options/update.js";
-import type { CheckedName, DeepPartial, DetailArgument, DetailOf, EventOf, FnEvent } from "./types.js";
+import { FnbusError } from "../errors.js";
+import { type ListenOptions, listenOnBus } from "../events/bus-listener.js";
+import { BusEvent, type FnEvent } from "../events/event.js";
+import type { Handler } from "../events/listener.js";
+import { publish } from "../events/publish.js";
+import { listenOn } from "../events/target-listener.js";
+import { copy, type Data, readPath } from "../options/data.js";
+import type { Binding } from "./binding.js";
+import { catchUp } from "./observer.js";
+import { overrideOptions } from "./option-changes.js";
+import { findParts } from "./parts.js";
+import type { BehaviourClass, CheckedName, DeepPartial, DetailArgument, DetailOf, EventOf } from "./types.js";
 
-export interface BehaviourClass {
-  new (): { readonly element: Element; readonly name: string; readonly options: object };
-  defaults?: object;
-  choices?: Record<string, readonly string[]>;
-  /** Called once when the class is defined in a page, for what has to work even with no element of its own. */
-  defined?(): void;
+declare module "./types.js" {
+  interface BaseClass {
+    instance: Behaviour;
+  }
 }
 
 type OnHandler<Name extends string, Matched> = (event: EventOf<Name>, matched: Matched) => unknown;

@@ -1,17 +1,13 @@
-import type { Binding } from "./binding/binding.js";
-import type { Definition } from "./binding/definition.js";
-import type { BusEvent } from "./events/event.js";
+import { type EventBridge, setEventBridge } from "../events/event-bridge.js";
+import type { Binding } from "./binding.js";
+import type { Definition } from "./definition.js";
 
 /** What the core asks of a library with events and plugins of its own. The jQuery package is the one there is. */
-export interface Bridge {
+export interface Bridge extends EventBridge {
   /** Calls back when the library takes the document to be ready. */
   ready(callback: () => void): void;
   /** Whether one of the library's listeners might hear this type. `false` lets binding skip its lifecycle events. */
   hears(type: string, target: Element): boolean;
-  /** Hands the event to the library's listeners. */
-  deliver(event: BusEvent): void;
-  /** Whether a native event only repeats what the library has just sent, and the bus has had. */
-  repeats(event: Event): boolean;
   /** An element was taken out of its parent. Told for each removal, in order. */
   left(element: Element): void;
   /** Whether an element that left the page was put aside on purpose, and keeps its instances. */
@@ -30,4 +26,5 @@ export let bridge: Bridge | undefined;
 
 export function setBridge(next: Bridge): void {
   bridge = next;
+  setEventBridge(next);
 }

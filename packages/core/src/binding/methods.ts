@@ -1,8 +1,9 @@
-import { Behaviour, type BehaviourClass, bindingFor } from "../behaviour.js";
-import type { Binding } from "../binding/binding.js";
-import { catchUp } from "../binding/observer.js";
 import { FnbusError } from "../errors.js";
-import { callWithHooks, hookNames } from "./call.js";
+import { callWithHooks, hookNames } from "../hooks/call.js";
+import { Behaviour, bindingFor } from "./behaviour.js";
+import type { Binding } from "./binding.js";
+import { catchUp } from "./observer.js";
+import type { BehaviourClass } from "./types.js";
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 

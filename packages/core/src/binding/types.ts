@@ -1,4 +1,18 @@
-import type { Behaviour } from "./behaviour.js";
+import type { FnEvent } from "../events/event.js";
+
+/** The types here and the class `Behaviour` describe each other, so the class enters itself in this, as `instance`. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged into.
+export interface BaseClass {}
+
+export type AnyBehaviour = BaseClass["instance"];
+
+export interface BehaviourClass {
+  new (): { readonly element: Element; readonly name: string; readonly options: object };
+  defaults?: object;
+  choices?: Record<string, readonly string[]>;
+  /** Called once when the class is defined in a page, for what has to work even with no element of its own. */
+  defined?(): void;
+}
 
 /** The shared words. Apps add their own events by declaration merging: `declare module "fnbus"`. */
 export interface EventMap {
@@ -16,43 +30,18 @@ export interface EventMap {
   failed: { error: unknown; message?: string };
   /** Its target is about to get focus, or is invalid. Whatever hides it should open. */
   reveal: undefined;
-  option_changed: { instance: Behaviour; key: string; value: unknown; old: unknown };
+  option_changed: { instance: AnyBehaviour; key: string; value: unknown; old: unknown };
 }
 
 /** Behaviour names and their instance types. Merging into it types `instance`, `attach` and the hook events. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged into.
 export interface BehaviourMap {}
 
-/** What a listener gets. */
-export interface FnEvent<Detail = unknown> {
-  /** The name without its namespace. */
-  readonly type: string;
-  readonly namespace: string;
-  readonly target: EventTarget;
-  readonly detail: Detail;
-  readonly defaultPrevented: boolean;
-  /** The native or jQuery event, when it was sent as one. */
-  readonly originalEvent: ForeignEvent | undefined;
-  preventDefault(): void;
-  /** Keeps the event from behaviours further up the tree. The bus has heard it by then. */
-  stopPropagation(): void;
-  /** Holds a `before_` hook or a `request` until the promise settles. `false` or a rejection cancels it. */
-  waitUntil(promise: PromiseLike<unknown>): void;
-}
-
-/** A native or jQuery event. */
-export interface ForeignEvent {
-  readonly defaultPrevented?: boolean;
-  isDefaultPrevented?(): boolean;
-  preventDefault(): void;
-  stopPropagation(): void;
-}
-
 export type DeepPartial<Options> = {
   [Key in keyof Options]?: Options[Key] extends Record<string, unknown> ? DeepPartial<Options[Key]> : Options[Key];
 };
 
-export type InstanceOf<Name extends string> = Name extends keyof BehaviourMap ? BehaviourMap[Name] : Behaviour;
+export type InstanceOf<Name extends string> = Name extends keyof BehaviourMap ? BehaviourMap[Name] : AnyBehaviour;
 
 export type OptionsOf<Name extends string> = Name extends keyof BehaviourMap
   ? BehaviourMap[Name] extends { options: infer Options }
@@ -62,12 +51,12 @@ export type OptionsOf<Name extends string> = Name extends keyof BehaviourMap
 
 /** The methods of an instance that fire hooks and that markup may call. */
 export type MethodsOf<Instance> = {
-  [Key in Exclude<keyof Instance & string, keyof Behaviour | `_${string}`>]: Instance[Key] extends (
+  [Key in Exclude<keyof Instance & string, keyof AnyBehaviour | `_${string}`>]: Instance[Key] extends (
     ...args: never[]
   ) => unknown
     ? Key
     : never;
-}[Exclude<keyof Instance & string, keyof Behaviour | `_${string}`>];
+}[Exclude<keyof Instance & string, keyof AnyBehaviour | `_${string}`>];
 
 type Phase = "before" | "after" | "error";
 
@@ -93,9 +82,9 @@ export type DetailOf<Name extends string> = Name extends keyof EventMap
     : Name extends `${infer When extends Phase}_${infer Method}.${infer Namespaces}`
       ? FirstPart<Namespaces> extends keyof BehaviourMap
         ? MethodHookDetail<When, BehaviourMap[FirstPart<Namespaces>], Method>
-        : HookDetail<When, Behaviour, unknown[], unknown>
+        : HookDetail<When, AnyBehaviour, unknown[], unknown>
       : Name extends `${infer When extends Phase}_${string}`
-        ? HookDetail<When, Behaviour, unknown[], unknown>
+        ? HookDetail<When, AnyBehaviour, unknown[], unknown>
         : unknown;
 
 /** The name itself, or a message in its place if it is the hook of a method that the behaviour lacks. */

@@ -1,9 +1,10 @@
-import type { Behaviour } from "../behaviour.js";
-import type { Binding } from "../binding/binding.js";
 import { isolate } from "../events/report.js";
-import { copy, type Data, isSameData, merge, nestPath } from "./data.js";
-import { Unreadable } from "./read.js";
-import { readAttribute, reportUnreadable, resolveOptions } from "./resolve.js";
+import { copy, type Data, isSameData, merge, nestPath } from "../options/data.js";
+import { Unreadable } from "../options/read.js";
+import { readAttribute, reportUnreadable, resolveOptions } from "../options/resolve.js";
+import type { Binding } from "./binding.js";
+import { bridge } from "./bridge.js";
+import type { AnyBehaviour } from "./types.js";
 
 /** `option(key, value)`: the highest layer. Keys may be dotted. */
 export function overrideOptions(binding: Binding, values: Data): void {
@@ -23,7 +24,7 @@ export function attributeChanged(binding: Binding, name: string): void {
     reportUnreadable(binding, name, layer);
     return;
   }
-  const next = resolveOptions(binding);
+  const next = resolveOptions(binding, bridge?.options(binding));
   apply(binding, next, attribute.key ? [attribute.key] : Object.keys({ ...binding.options, ...next }));
 }
 
@@ -35,7 +36,7 @@ function apply(binding: Binding, next: Data, keys: string[]): void {
   // All are set before any is told of, so that `optionChanged` never sees half of a change.
   for (const { key, value } of changes) options[key] = value;
 
-  const instance = binding.instance as Behaviour;
+  const instance = binding.instance as AnyBehaviour;
   for (const { key, value, old } of changes) {
     if (!binding.isSetUp) return;
     isolate(() => instance.optionChanged?.(key, value, old), binding, "optionChanged");
