@@ -3,9 +3,10 @@ import "./page-global.js";
 
 import * as behaviours from "fnbus/behaviours";
 import { fnbus } from "./page-global.js";
+import { kitSettings } from "./script-settings.js";
 
 if (!("defineAll" in fnbus)) {
   Object.assign(fnbus, behaviours);
-  behaviours.defineAll();
+  behaviours.defineAll(kitSettings());
 }
 fnbus.start();

@@ -3,6 +3,7 @@ import * as bridge from "fnbus/jquery";
 import * as internal from "../packages/core/src/internal.js";
 import { libraries } from "../packages/jquery/src/internal.js";
 import { findJQuery } from "./find-jquery.js";
+import { jQuerySettings } from "./script-settings.js";
 
 const INTERNAL = Symbol.for("fnbus.internal");
 const page = window as { fnbus?: typeof core };
@@ -17,8 +18,9 @@ if (!(INTERNAL in Object(page.fnbus))) {
       },
     },
   });
-  findJQuery(bridge.useJQuery);
 }
 
 /** The page's one fnbus: this file's, unless an earlier script tag brought one. */
-export const fnbus = page.fnbus as typeof core;
+export const fnbus = page.fnbus as typeof core & typeof bridge;
+
+findJQuery(($) => fnbus.useJQuery($, jQuerySettings()));

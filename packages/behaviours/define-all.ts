@@ -1,7 +1,7 @@
-import { defineReplaceable } from "../core/src/internal.js";
 import { AjaxLoader } from "./ajax-loader/index.js";
 import { Autosave } from "./autosave/index.js";
 import { Confirm } from "./confirm/index.js";
+import { type DefineAllOptions, defineKit } from "./define-kit.js";
 import { Filter } from "./filter/index.js";
 import { Footnote } from "./footnote/index.js";
 import { Highlight } from "./highlight/index.js";
@@ -15,19 +15,22 @@ import { Toggle } from "./toggle/index.js";
 import { Tooltip } from "./tooltip/index.js";
 
 /** Defines every shipped behaviour. A site's own behaviour of the same name wins, whether it comes before or after. */
-export function defineAll(): void {
-  defineReplaceable("ajaxLoader", AjaxLoader);
-  defineReplaceable("autosave", Autosave);
-  defineReplaceable("confirm", Confirm);
-  defineReplaceable("filter", Filter);
-  defineReplaceable("footnote", Footnote);
-  defineReplaceable("highlight", Highlight);
-  defineReplaceable("overlay", Overlay);
-  defineReplaceable("preload", Preload);
-  defineReplaceable("sorter", Sorter);
-  defineReplaceable("tabs", Tabs);
-  defineReplaceable("timeAgo", TimeAgo);
-  defineReplaceable("toast", Toast);
-  defineReplaceable("toggle", Toggle);
-  defineReplaceable("tooltip", Tooltip);
+export function defineAll(options?: DefineAllOptions): void {
+  const kit = {
+    ajaxLoader: AjaxLoader,
+    autosave: Autosave,
+    confirm: Confirm,
+    filter: Filter,
+    footnote: Footnote,
+    highlight: Highlight,
+    overlay: Overlay,
+    preload: Preload,
+    sorter: Sorter,
+    tabs: Tabs,
+    timeAgo: TimeAgo,
+    toast: Toast,
+    toggle: Toggle,
+    tooltip: Tooltip,
+  };
+  defineKit(kit, options);
 }

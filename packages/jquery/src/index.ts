@@ -1,5 +1,6 @@
 /// <reference types="jquery" preserve="true" />
 export { type AdoptOptions, adopt } from "./adopt/adopt.js";
+export type { UseJQueryOptions } from "./skipped.js";
 export type {
   BehaviourPlugin,
   CallbackOptions,

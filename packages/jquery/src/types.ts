@@ -90,8 +90,13 @@ interface GeneralPlugin<Host> {
   <Name extends string>(name: Name, options?: Settings<Name, Host>, onComplete?: AroundSetup<Name, Host>): JQuery<Host>;
 }
 
+/** The behaviours that have their name in `$.fn` and in `.data()`. */
+type PluginName = {
+  [Name in keyof BehaviourMap]: BehaviourMap[Name] extends { isJQueryPlugin: false } ? never : Name;
+}[keyof BehaviourMap];
+
 type Plugins<Host> = {
-  [Name in Exclude<keyof BehaviourMap, JQueryMember | keyof ForeignPlugins>]: BehaviourPlugin<Name, Host>;
+  [Name in Exclude<PluginName, JQueryMember | keyof ForeignPlugins>]: BehaviourPlugin<Name, Host>;
 };
 
 /** `this` inside a `$.plugin`. */
@@ -118,7 +123,7 @@ type BusHandler<Host, Name extends string> = (
 declare global {
   interface JQuery<TElement = HTMLElement> extends Plugins<TElement> {
     behaviour: GeneralPlugin<TElement>;
-    data<Name extends keyof BehaviourMap>(name: Name): BehaviourMap[Name] | undefined;
+    data<Name extends PluginName>(name: Name): BehaviourMap[Name] | undefined;
     on<Name extends BusName>(name: Name, handler: BusHandler<TElement, Name>): this;
     on<Name extends BusName>(name: Name, selector: string, handler: BusHandler<HTMLElement, Name>): this;
     one<Name extends BusName>(name: Name, handler: BusHandler<TElement, Name>): this;

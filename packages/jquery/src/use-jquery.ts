@@ -1,4 +1,4 @@
-import { type Bridge, FnbusError, installBridge, merge } from "../../core/src/internal.js";
+import { type Bridge, definitions, FnbusError, installBridge, merge } from "../../core/src/internal.js";
 import { isTwin } from "./events/bootstrap.js";
 import { deliver } from "./events/deliver.js";
 import { followListeners, listenedTypes } from "./events/listeners.js";
@@ -7,12 +7,13 @@ import type { TriggeredEvent } from "./events/triggered-event.js";
 import { type Library, libraries } from "./library.js";
 import { noteDeclaredOptions, startCallbacks } from "./plugins/callbacks.js";
 import { definePlugin } from "./plugins/from-spec.js";
-import { applyEarlyDefaults, installGeneralForms, installPlugin } from "./plugins/install.js";
+import { applyEarlyDefaults, installGeneralForms, updatePlugin } from "./plugins/install.js";
 import { exposeInstances } from "./plugins/instance-data.js";
 import { classMetadata } from "./plugins/metadata.js";
 import { followOwners, removeOwnedListeners } from "./plugins/owned-listeners.js";
 import { traitsOf } from "./plugins/traits.js";
 import { followRemovals, isPutAside, noteRemoval } from "./removal.js";
+import { addSkipped, skipsEvent, skipsPlugin, type UseJQueryOptions } from "./skipped.js";
 
 const bridge: Bridge = {
   ready(callback) {
@@ -23,7 +24,8 @@ const bridge: Bridge = {
   },
   hears: (type) => listenedTypes.has(type),
   deliver(event) {
-    for (const $ of libraries) if ($ !== (event as Partial<TriggeredEvent>).sender) deliver($, event);
+    const { sender } = event as Partial<TriggeredEvent>;
+    for (const $ of libraries) if ($ !== sender && !skipsEvent($, event.name)) deliver($, event);
   },
   repeats: isTwin,
   left: noteRemoval,
@@ -35,7 +37,7 @@ const bridge: Bridge = {
   defined(definition) {
     noteDeclaredOptions(definition);
     applyEarlyDefaults(definition);
-    for (const $ of libraries) installPlugin($, definition.name);
+    for (const $ of libraries) updatePlugin($, definition);
   },
   bound: startCallbacks,
   unbound: removeOwnedListeners,
@@ -45,11 +47,21 @@ export function isJQuery(value: unknown): value is JQueryStatic {
   return typeof value === "function" && typeof (value as Partial<JQueryStatic>).fn?.jquery === "string";
 }
 
-/** Joins a jQuery to the bus, and makes every behaviour a plugin of it. Call it once for each copy of jQuery. */
-export function useJQuery(jQuery: JQueryStatic): void {
+/**
+ * Joins a jQuery to the bus, and makes every behaviour a plugin of it. Call it for each copy of jQuery.
+ * A later call for the same copy adds to what is skipped.
+ */
+export function useJQuery(jQuery: JQueryStatic, options?: UseJQueryOptions): void;
+export function useJQuery(jQuery: JQueryStatic): void;
+export function useJQuery(jQuery: JQueryStatic, options: UseJQueryOptions = {}): void {
   if (!isJQuery(jQuery)) throw new FnbusError(`useJQuery needs jQuery itself, and got ${typeof jQuery}.`);
   const $ = jQuery as unknown as Library;
-  if (libraries.includes($)) return;
+  // `copies.forEach(useJQuery)` passes an index.
+  addSkipped($, typeof options === "number" ? {} : options);
+  if (libraries.includes($)) {
+    for (const definition of definitions.values()) if (skipsPlugin($, definition.name)) updatePlugin($, definition);
+    return;
+  }
   libraries.push($);
 
   followRemovals($, followListeners($));

@@ -23,7 +23,7 @@ const runs = sections.flatMap((heading) =>
 
 test("every example is run here, but for those of the set-up, the overlay and the types", () => {
   const others = new Set(examples.map(({ heading }) => heading).filter((heading) => !sections.includes(heading)));
-  expect([...others]).toEqual(["Set-up", "Select2, jQuery UI and Slick", "TypeScript"]);
+  expect([...others]).toEqual(["Set-up", "Switches for old pages", "Select2, jQuery UI and Slick", "TypeScript"]);
 });
 
 onEveryBuild((open) => {

@@ -17,7 +17,7 @@ test("as modules, with no global, in the DOM that apps test in", () => {
   expect(() => adopt("select2")).toThrow("adopt needs jQuery");
   useJQuery($);
   const { trigger } = $.event;
-  useJQuery($);
+  [$].forEach(useJQuery);
   expect($.event.trigger).toBe(trigger);
 
   document.body.innerHTML = `<button class="fn-bell"></button>`;

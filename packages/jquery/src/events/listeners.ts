@@ -1,5 +1,6 @@
-import { isMirror, wantNativeText } from "../../../core/src/internal.js";
+import { isMirror, parseName, wantNativeText } from "../../../core/src/internal.js";
 import { isInPage, type Library } from "../library.js";
+import { skipsEvent } from "../skipped.js";
 import { isNativeType } from "./native-types.js";
 
 /** Every type that a jQuery listener has ever asked for. */
@@ -42,7 +43,9 @@ export function followListeners($: Library): (target: EventTarget) => void {
     reviewIfWanting(target);
   };
   $.event.dispatch = function (...args) {
-    return isMirror(args[0]) ? undefined : dispatch.apply(this, args);
+    const [event] = args;
+    const wasDelivered = isMirror(event) && !skipsEvent($, parseName((event as Event).type));
+    return wasDelivered ? undefined : dispatch.apply(this, args);
   };
 
   for (const target of [window, document, ...document.querySelectorAll("*")]) {

@@ -4,7 +4,7 @@ import { type BusEvent, bindingOf, definitions, isElement, unshadowed } from "..
 import { isAboutToBind } from "../plugins/find-binding.js";
 
 /** Whether this is meant for a behaviour. The class counts too, as its behaviour may not be defined on this page. */
-export function isRemoval({ name, target }: BusEvent): boolean {
+export function isRemoval({ name, target }: Pick<BusEvent, "name" | "target">): boolean {
   if (name.type !== "remove" || !isElement(target)) return false;
   const { classList } = unshadowed(target);
   return name.namespaces.some((namespace) => definitions.has(namespace) || classList.contains(`fn-${namespace}`));

@@ -1,6 +1,7 @@
 import { bindingOf, type EventName, isEventName, parseName, publish, unshadowed } from "../../../core/src/internal.js";
 import { isInPage, type Library, type LibraryEvent } from "../library.js";
 import { traitsOf } from "../plugins/traits.js";
+import { skipsEvent } from "../skipped.js";
 import { awaitTwin, isBootstraps } from "./bootstrap.js";
 import { deliver } from "./deliver.js";
 import { isNativeType } from "./native-types.js";
@@ -20,7 +21,8 @@ export function followTriggers($: Library): void {
     const [given, data, element, onlyHandlers] = args;
     const target = element || document;
     const name = onlyHandlers || !isInPage(target) || underWay.has(given as object) ? undefined : nameOf(given);
-    if (!name) return trigger.apply(this, args);
+    // `remove.counter` is never left to jQuery, which would delete the element.
+    if (!name || (skipsEvent($, name) && !isRemoval({ name, target }))) return trigger.apply(this, args);
 
     const original = toEvent($, given, name);
     const values = data == null ? [] : $.makeArray(data as unknown[]);

@@ -12,7 +12,7 @@ import { elementsOf, isJQuerySet, type Library } from "../library.js";
 import { attachEach } from "./attach-each.js";
 import { COMMON_METHODS, callEach } from "./call-each.js";
 import { findBinding } from "./find-binding.js";
-import { traitsOf } from "./traits.js";
+import { isPluginOf, traitsOf } from "./traits.js";
 
 /** The `$.fn` functions that are the bridge's own. */
 export const ownPlugins = new WeakSet<object>();
@@ -42,8 +42,21 @@ export function installGeneralForms($: Library): void {
   );
 }
 
+/** Gives a behaviour its `$.fn` name, or takes back one that it turns out not to want. */
+export function updatePlugin($: Library, definition: Definition): void {
+  const { name } = definition;
+  if (isPluginOf($, definition)) installPlugin($, name);
+  else if (isInstalled($, name)) Reflect.deleteProperty($.fn, name);
+}
+
+// A method of some `$.plugin` may have the name too, and that stays.
+function isInstalled($: Library, name: string): boolean {
+  const plugin = Reflect.get($.fn, name);
+  return ownPlugins.has(plugin) && "Behaviour" in plugin;
+}
+
 /** `$.fn.<name>`. It goes by the name, so it follows a definition that is replaced or arrives late. */
-export function installPlugin($: Library, name: string): void {
+function installPlugin($: Library, name: string): void {
   function plugin(this: JQuery, ...args: unknown[]): unknown {
     return callPlugin(this, name, args);
   }

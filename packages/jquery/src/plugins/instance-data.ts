@@ -1,7 +1,7 @@
 import { attributeSpellings, definitions, isElement, unshadowed } from "../../../core/src/internal.js";
 import type { Library } from "../library.js";
 import { findBinding } from "./find-binding.js";
-import { traitsOf } from "./traits.js";
+import { isPluginOf, traitsOf } from "./traits.js";
 
 /**
  * Makes `.data("counter")` give the instance. Nothing is stored: so binding costs nothing, `clone(true)` has nothing
@@ -15,6 +15,7 @@ export function exposeInstances($: Library): void {
     if (typeof key !== "string" || value !== undefined) return undefined;
     const definition = definitions.get(key) ?? definitions.get(camelCase(key));
     if (!definition?.Class || !isElement(element) || traitsOf(definition).isAdopted) return undefined;
+    if (!isPluginOf($, definition) || isReadByUjs($, key)) return undefined;
     const text = attributeSpellings(key)
       .map((name) => unshadowed(element).getAttribute(`data-${name}`)?.trim())
       .find(Boolean);
@@ -31,6 +32,11 @@ export function exposeInstances($: Library): void {
       return (args.length === 1 && instanceFor(this[0], args[0], undefined)) || readFromSet.apply(this, args);
     },
   });
+}
+
+/** jquery-ujs takes any value of these for an attribute's: it would ask "[object Object]" on every `fn-confirm`. */
+function isReadByUjs($: Library, key: string): boolean {
+  return "rails" in $ && /^(confirm|remote|method|url|type|params)$/.test(key);
 }
 
 function camelCase(key: string): string {

@@ -15,9 +15,16 @@ class Meter extends Behaviour<typeof defaults> {
   _secret(): void {}
 }
 
+class Gauge extends Meter {
+  get isJQueryPlugin(): false {
+    return false;
+  }
+}
+
 declare module "fnbus" {
   interface BehaviourMap {
     meter: Meter;
+    gauge: Gauge;
   }
 }
 
@@ -25,6 +32,9 @@ declare function is<Wanted>(value: Wanted): void;
 const set = $("p");
 
 useJQuery($);
+[$].forEach(useJQuery);
+useJQuery($, { skipEvents: ["change"], skipPlugins: ["tooltip"] });
+is<number>(set.behaviour("gauge", "add", 1));
 is<number>(set.meter().meter({ step: 2 }).meter("reset").meter("itself").meter("disable").meter("add", 5));
 is<number>(
   set
@@ -61,6 +71,8 @@ set.on("click", (event) => is<number>(event.clientX));
 
 // @ts-expect-error: an option of the wrong type
 set.meter({ step: "2" });
+// @ts-expect-error: it takes no name in $.fn
+set.gauge();
 // @ts-expect-error: no such option
 set.meter({ stop: 2 });
 // @ts-expect-error: a value of the wrong type
