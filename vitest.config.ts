@@ -1,45 +1,43 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 const named = (suffix: string) => [`{packages,apps,test}/**/*${suffix}`];
 
+const resolve = {
+  alias: [
+    { find: /^fnbus$/, replacement: `${packages}/core/src/index.ts` },
+    { find: /^fnbus\/(behaviours.*)$/, replacement: `${packages}/$1/index.ts` },
+    { find: /^fnbus\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+  ],
+};
+
 // A test's name says where it runs. Browser and Node tests are mostly waiting, so they get more time.
-export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^fnbus$/, replacement: `${packages}/core/src/index.ts` },
-      { find: /^fnbus\/(behaviours.*)$/, replacement: `${packages}/$1/index.ts` },
-      { find: /^fnbus\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
-    ],
+const projects = [
+  {
+    name: "logic",
+    environment: "happy-dom",
+    include: named(".test.ts"),
+    exclude: ["**/*.{browser,node,firefox,engine,site}.test.ts", "**/node_modules/**"],
+    testTimeout: 20_000,
   },
+  {
+    name: "browser",
+    include: named(".browser.test.ts"),
+    // The code under test runs in the page, so a worker keeps its modules, bundles and browser for the next file.
+    isolate: false,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 10_000, interval: 25 } },
+  },
+  { name: "node", include: named(".node.test.ts"), testTimeout: 60_000, hookTimeout: 60_000 },
+];
+
+export default defineConfig({
   test: {
-    maxWorkers: 2,
-    projects: [
-      {
-        extends: true,
-        test: {
-          name: "logic",
-          environment: "happy-dom",
-          include: named(".test.ts"),
-          exclude: ["**/*.{browser,node,firefox}.test.ts"],
-          testTimeout: 20_000,
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: "browser",
-          include: named(".browser.test.ts"),
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-          expect: { poll: { timeout: 10_000, interval: 25 } },
-        },
-      },
-      {
-        extends: true,
-        test: { name: "node", include: named(".node.test.ts"), testTimeout: 60_000, hookTimeout: 60_000 },
-      },
-    ],
+    // The projects do not extend this, or they would take it in spite of --maxWorkers.
+    maxWorkers: Math.min(availableParallelism(), 6),
+    projects: projects.map((test) => ({ resolve, test })),
   },
 });

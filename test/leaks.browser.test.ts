@@ -86,6 +86,7 @@ test.each([undefined, "1.12", "3.7"])(
     const { page, context } = await openPage({
       jquery,
       csp: false,
+      context: { fresh: true },
       head: `<script>(${countTimersAndObservers})()</script>`,
       routes: { "/account/history": "<p>History</p>" },
     });

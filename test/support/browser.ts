@@ -1,29 +1,22 @@
-import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished } from "vitest";
-import { CHROMIUM_FLAGS, findBrowser } from "../../scripts/browsers.mjs";
+import { expect, onTestFinished } from "vitest";
 import { type PageOptions, pageHtml, STRICT_CSP } from "./page.js";
+import { borrowTab, type ProfileOptions } from "./profiles.js";
 import { type Route, serve } from "./server.js";
 
-let launched: Promise<Browser> | undefined;
-afterAll(async () => (await launched)?.close());
-
 /**
- * A blank page in a fresh Chromium profile, closed when the test ends. `errors` collects uncaught errors, unhandled
+ * A blank page in an empty Chromium profile, closed when the test ends. `errors` collects uncaught errors, unhandled
  * rejections and CSP violations; the test fails on any that it has not taken with `takeErrors()`.
  */
-export async function newPage(contextOptions?: BrowserContextOptions) {
-  launched ??= chromium.launch({ executablePath: findBrowser("chromium"), args: CHROMIUM_FLAGS });
-  const context = await (await launched).newContext(contextOptions);
-  context.setDefaultTimeout(15_000);
-  const page = await context.newPage();
+export async function newPage(contextOptions?: ProfileOptions) {
+  const { page, context, release } = await borrowTab(contextOptions);
 
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => {
     if (message.type() === "error" && /Content Security Policy/.test(message.text())) errors.push(message.text());
   });
-  onTestFinished(async () => {
-    await context.close();
+  onTestFinished(async ({ task }) => {
+    await release({ failed: task.result?.state === "fail" });
     expect(errors, "errors in the page").toEqual([]);
   });
 
@@ -41,7 +34,7 @@ export interface OpenOptions extends PageOptions {
   script?: string;
   /** Default: a strict policy. `false` sends none. */
   csp?: string | false;
-  context?: BrowserContextOptions;
+  context?: ProfileOptions;
 }
 
 /** Serves a page at `/` on loopback, under a strict CSP, and opens it. */
