@@ -1,5 +1,6 @@
 export * from "./ajax-loader/index.js";
 export * from "./autosave/index.js";
+export * from "./check-all/index.js";
 export * from "./confirm/index.js";
 export { defineAll } from "./define-all.js";
 export * from "./filter/index.js";

@@ -1,0 +1,1 @@
+export { CheckAll, type CheckAllOptions } from "./check-all.js";
