@@ -1,0 +1,1 @@
+export { ListKeys } from "./list-keys.js";
