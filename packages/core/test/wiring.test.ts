@@ -56,6 +56,35 @@ test("once, prevent, self and key", () => {
   expect(counter.count).toBe(1);
 });
 
+test.each([
+  ["ctrl+k", "k", "ctrl", true],
+  ["ctrl+k", "k", "", false],
+  ["ctrl+k", "K", "ctrl shift", false],
+  ["ctrl+k", "k", "ctrl alt", false],
+  ["ctrl+k", "k", "meta", false],
+  ["Shift+Ctrl+K", "K", "ctrl shift", true],
+  ["mod+k", "k", "ctrl", true],
+  ["mod+k", "k", "meta", true],
+  ["mod+k", "k", "", false],
+  ["mod+Enter", "Enter", "meta", true],
+  ["shift+Space", " ", "shift", true],
+  ["ctrl++", "+", "ctrl shift", true],
+  ["ctrl+k", "л", "ctrl", true],
+  ["alt+k", "˚", "alt", true],
+  ["ctrl+k", "t", "ctrl", false],
+  ["k", "л", "", false],
+  ["k", "k", "ctrl", false],
+  ["?", "?", "shift", true],
+  ["@", "@", "ctrl alt", true],
+  ["Enter", "Enter", "ctrl shift", true],
+  ["F2", "F2", "", true],
+])("key:%s, when the K key's place gives %j with [%s]: %s", (spec, key, held, fires) => {
+  const { counter, button } = wired(`keydown->counter.add key:${spec}`);
+  const flags = Object.fromEntries(held.split(" ").map((name) => [`${name}Key`, true]));
+  button.dispatchEvent(new KeyboardEvent("keydown", { key, code: "KeyK", ...flags }));
+  expect(counter.count).toBe(fires ? 1 : 0);
+});
+
 test("debounce waits for a pause, and is dropped with its element", async () => {
   vi.useFakeTimers();
   const { counter, button } = wired("click->counter.add debounce:300");
@@ -130,6 +159,11 @@ test.each([
   ["click@body->counter.add", "write event"],
   ["click->counter.add(1)", "write event"],
   ["click->counter.add debounce:soon", '"debounce:soon" is none of'],
+  ["keydown->counter.add key:Esc", '"Esc" is no key'],
+  ["keydown->counter.add key:cmd+k", '"cmd+k" is no key'],
+  ["keydown->counter.add key:ctrl+", '"ctrl+" is no key'],
+  ["keydown->counter.add key:ctrl-k", '"ctrl-k" is no key'],
+  ["click->counter.add self outside", "no event is both"],
 ])("the malformed rule %s is reported, and the others work", (rule, problem) => {
   const { counter, button } = wired(`${rule}; click->counter.add`);
   expect(takeReports()).toEqual([expect.stringContaining(`<button>: cannot read data-fn-on="${rule}": ${problem}`)]);

@@ -6,6 +6,8 @@ export interface LazyBehaviour {
   load(): Promise<BehaviourClass | object>;
   /** When to load: once an element is `present` (the default), once one is `visible`, or when the browser is `idle`. */
   when?: "present" | "visible" | "idle";
+  /** `false` keeps its name out of jQuery's `$.fn` and `.data()`. */
+  isJQueryPlugin?: boolean;
 }
 
 /** Loads a class when the page first needs it. */

@@ -7,6 +7,8 @@ export interface FnEvent<Detail = unknown> {
   readonly type: string;
   readonly namespace: string;
   readonly target: EventTarget;
+  /** While a listener of `this.on` runs, what it listens on. Else `null`. */
+  readonly currentTarget: EventTarget | null;
   readonly detail: Detail;
   readonly defaultPrevented: boolean;
   /** The native or jQuery event, when it was sent as one. */
@@ -33,6 +35,7 @@ export class BusEvent<Detail = unknown> implements FnEvent<Detail> {
   readonly target: EventTarget;
   readonly detail: Detail;
   readonly originalEvent: ForeignEvent | undefined;
+  currentTarget: EventTarget | null = null;
   bubbles = true;
   /** A list only while the sender is willing to wait. */
   holds: PromiseLike<unknown>[] | undefined;

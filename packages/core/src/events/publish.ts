@@ -123,10 +123,11 @@ function listenersAbove({ name, target }: BusEvent): Receiver[] | undefined {
 function deliverTo(listeners: Receiver[], event: BusEvent): void {
   let stop = event.target;
   for (const listener of listeners) {
-    if (listener.target !== stop && !event.bubbles) return;
-    stop = listener.target;
+    if (listener.target !== stop && !event.bubbles) break;
+    stop = event.currentTarget = listener.target;
     listener.receive(event);
   }
+  event.currentTarget = null;
 }
 
 function loopError(event: BusEvent): FnbusError {

@@ -17,7 +17,8 @@ const NOT_BUBBLING = /^(focus|blur|invalid|load|error|toggle|(mouse|pointer)(ent
 export class TargetListener extends Listener {
   readonly target: EventTarget;
   readonly selector: string | undefined;
-  readonly captures: boolean;
+  /** Whether it hears native events on their way down. Fixed once it is added. */
+  captures: boolean;
 
   constructor(name: EventName, handler: Handler, scope: Scope, target: EventTarget, selector?: string) {
     super(name, handler, scope);

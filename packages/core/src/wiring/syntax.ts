@@ -1,3 +1,5 @@
+import { parseShortcut, type Shortcut } from "./keys.js";
+
 /** One rule of `data-fn-on`: `event[@document|@window]->behaviour.method [modifiers]`, or `event->emit:name`. */
 export interface Rule {
   event: string;
@@ -9,7 +11,8 @@ export interface Rule {
   once?: boolean;
   prevent?: boolean;
   self?: boolean;
-  key?: string;
+  outside?: boolean;
+  key?: Shortcut;
   debounce?: number;
   throttle?: number;
 }
@@ -22,7 +25,7 @@ export interface MalformedRule {
 
 const RULE =
   /^([^\s@.>*][^\s@>]*?)(?:@(document|window))?\s*->\s*(?:emit:([^\s.*]\S*)|([\w-]+)\.([\w$]+))(?:\s+(.*))?$/s;
-const MODIFIER = /^(?:(once|prevent|self)|key:(.+)|(debounce|throttle):(\d+)(?:ms)?)$/;
+const MODIFIER = /^(?:(once|prevent|self|outside)|key:(.+)|(debounce|throttle):(\d+)(?:ms)?)$/;
 
 export function parseWiring(text: string): (Rule | MalformedRule)[] {
   return text
@@ -41,11 +44,20 @@ function parseRule(text: string): Rule | MalformedRule {
   for (const modifier of modifiers?.split(/\s+/) ?? []) {
     const [known, flag, key, timing, milliseconds] = MODIFIER.exec(modifier) ?? [];
     if (!known) {
-      return { text, problem: `"${modifier}" is none of once, prevent, self, key:Enter, debounce:300, throttle:300` };
+      return {
+        text,
+        problem: `"${modifier}" is none of once, prevent, self, outside, key:Enter, debounce:300, throttle:300`,
+      };
     }
-    if (flag) rule[flag as "once" | "prevent" | "self"] = true;
-    else if (key) rule.key = key;
+    if (flag) rule[flag as "once" | "prevent" | "self" | "outside"] = true;
+    else if (key) rule.key = parseShortcut(key);
     else rule[timing as "debounce" | "throttle"] = Number(milliseconds);
+    if (key && !rule.key) {
+      return {
+        text,
+        problem: `"${key}" is no key. Write k, Enter or ArrowUp, after any of ctrl+ alt+ shift+ meta+ mod+`,
+      };
+    }
   }
-  return rule;
+  return rule.self && rule.outside ? { text, problem: "no event is both self and outside" } : rule;
 }

@@ -1,5 +1,6 @@
 import { catchUp, WIRING_ATTRIBUTE } from "../binding/observer.js";
 import { Cache } from "../cache.js";
+import { isElement, unshadowed } from "../dom.js";
 import { FnbusError } from "../errors.js";
 import type { BusEvent } from "../events/event.js";
 import { parseName } from "../events/name.js";
@@ -9,6 +10,7 @@ import { Scope } from "../events/scope.js";
 import { TargetListener } from "../events/target-listener.js";
 import { ensureState, stateOf } from "../state.js";
 import { perform } from "./action.js";
+import { isPressed } from "./keys.js";
 import { parseWiring, type Rule } from "./syntax.js";
 
 /** The listeners that one `data-fn-on` attribute asks for. */
@@ -56,7 +58,7 @@ function listen(scope: Scope, rule: Rule): void {
 
   const onEvent = (event: Event | BusEvent): void => {
     catchUp();
-    if ((rule.self && event.target !== element) || (rule.key && !hasKey(event, rule.key))) return;
+    if (!isMeant(rule, element, event)) return;
     if (rule.prevent) event.preventDefault();
     if (rule.once) listener.remove();
     clearTimeout(timer);
@@ -64,13 +66,21 @@ function listen(scope: Scope, rule: Rule): void {
     else act();
   };
 
-  const source = rule.source ? { document, window }[rule.source] : element;
-  const listener = new TargetListener(parseName(rule.event), onEvent, scope, source).add();
+  const source = rule.source === "window" ? window : rule.source || rule.outside ? document : element;
+  const listener = new TargetListener(parseName(rule.event), onEvent, scope, source);
+  // So the click that opens a panel does not also close it, and no listener outside can hide a click.
+  if (rule.outside) listener.captures = true;
+  listener.add();
   if (rule.debounce) scope.signal.addEventListener("abort", () => clearTimeout(timer));
 }
 
-function hasKey(event: Event | BusEvent, wanted: string): boolean {
-  const { key, isComposing } = ((event as BusEvent).originalEvent ?? event) as Partial<KeyboardEvent>;
-  // The Enter that ends an input method's composition is not meant for the page.
-  return !isComposing && (key === " " ? "space" : key?.toLowerCase()) === wanted.toLowerCase();
+function isMeant({ self, outside, key, source }: Rule, element: Element, event: Event | BusEvent): boolean {
+  const native = ((event as BusEvent).originalEvent ?? event) as KeyboardEvent;
+  // Unlike the target, a native event's path leads into shadow roots.
+  const path = native.composedPath?.() ?? [];
+  const target = path[0] ?? event.target;
+  if (self && event.target !== element) return false;
+  if (outside && (path.includes(element) || (isElement(target) && unshadowed(element).contains(target)))) return false;
+  // A rule on the field itself is there to catch what is typed.
+  return !key || isPressed(key, native, source || event.target !== element ? (target as EventTarget) : undefined);
 }
