@@ -21,15 +21,30 @@ export interface EventMap {
     method: string;
     headers: Record<string, string>;
     body: BodyInit | null;
-    /** Answers in the server's place. It is there if the sender can take an answer, as the kit's senders can. */
-    respondWith?(response: Response | PromiseLike<Response>): void;
+    /** The link, form or field that is sent. */
+    source?: Element;
+    /** Where the answer is to go. */
+    target?: Element;
+    /** What started it: an event's type, or a word such as `load`. */
+    trigger?: string;
+    referrer?: string;
+    referrerPolicy?: ReferrerPolicy;
+    /**
+     * Answers in the server's place. If the promise gives `undefined`, the server is asked after all.
+     * It is there if the sender can take an answer, as the kit's senders can.
+     */
+    respondWith?(response: Response | PromiseLike<Response | undefined>): void;
   };
-  content: { fragment: DocumentFragment };
+  content: { fragment: DocumentFragment; source?: Element; target?: Element; swap?: string; trigger?: string };
   saved: unknown;
   /** `message` is for the person. A developer's mistake has none. */
   failed: { error: unknown; message?: string };
   /** Its target is about to get focus, or is invalid. Whatever hides it should open. */
   reveal: undefined;
+  /** Whoever shows the content around its target puts it away, and claims this. It can be held. */
+  dismiss: undefined;
+  /** Its target, a link, may be clicked soon. Whoever would send it says what it would send. */
+  intent: { expect(request: EventMap["request"]): void };
   option_changed: { instance: AnyBehaviour; key: string; value: unknown; old: unknown };
 }
 
