@@ -4,43 +4,40 @@ import { Edits } from "./edits.js";
 import { areSame, currentValues, idOf } from "./fields.js";
 import type { FormReader } from "./form-reader.js";
 import { keyOf, subjectOf } from "./key.js";
+import type { Owner } from "./options.js";
 import { type Draft, DraftStore } from "./store.js";
 
-interface Owner {
-  readonly element: HTMLFormElement;
-  readonly name: string;
-  readonly options: { draftKey: string; draftOwner: string; draftStorage: string; draftDays: number };
-}
+type DraftsOwner = Owner<"element" | "name" | "options">;
 
 const DAY = 86_400_000;
 
 /** One form's draft: where it is kept, and the edits that have yet to get there. Nothing here throws. */
 export class Drafts {
   readonly edits = new Edits();
-  readonly #owner: Owner;
+  readonly #owner: DraftsOwner;
   readonly #form: FormReader;
   readonly #onOutcome: (error?: unknown) => void;
   #place = { subject: "", key: "", storage: "none" };
   #hasSwept = false;
 
-  constructor(owner: Owner, form: FormReader, onOutcome: (error?: unknown) => void) {
+  constructor(owner: DraftsOwner, form: FormReader, onOutcome: (error?: unknown) => void) {
     this.#owner = owner;
     this.#form = form;
     this.#onOutcome = onOutcome;
   }
 
   /** Whether the form now stands for another record, as after a morph, or its options name another place. */
-  get isMisplaced(): boolean {
+  get hasNewSubject(): boolean {
     return this.#subject() !== this.#place.subject;
   }
 
   /** Whether a copy of the form as it is now, such as one that comes back with errors, would have another key. */
-  get hasDrifted(): boolean {
+  get hasNewKey(): boolean {
     return this.#key() !== this.#place.key;
   }
 
   /** Works the key out anew. It then stays, though the page's URL or a hidden field may change while one types. */
-  relocate(): void {
+  updateKey(): void {
     const key = this.#key();
     if (key !== this.#place.key) this.edits.reset();
     this.#place = { subject: this.#subject(), key, storage: this.#owner.options.draftStorage };

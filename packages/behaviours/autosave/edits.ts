@@ -14,7 +14,8 @@ export class Edits {
   readonly #seen = new Map<string, string[]>();
   /** The values last sent to the server, which it may send back. */
   readonly #sent = new Map<string, string[]>();
-  readonly #pending = new Map<string, DraftField>();
+  /** `undefined` takes a field out of the draft. */
+  readonly #pending = new Map<string, DraftField | undefined>();
 
   get isEmpty(): boolean {
     return this.#pending.size === 0;
@@ -44,6 +45,19 @@ export class Edits {
     for (const group of groups) this.#seen.delete(idOf(group));
   }
 
+  remove(groups: Iterable<Group>): void {
+    for (const group of groups) {
+      this.#seen.delete(idOf(group));
+      this.#pending.set(idOf(group), undefined);
+    }
+  }
+
+  rename(newNames: Map<DraftField, string>): void {
+    for (const [field, name] of newNames) {
+      this.#pending.set(idOf(field), undefined).set(idOf({ ...field, name }), { ...field, name });
+    }
+  }
+
   noteSent(groups: Iterable<Group>): void {
     for (const group of groups) this.#sent.set(idOf(group), currentValues(group));
   }
@@ -52,6 +66,10 @@ export class Edits {
   merge(stored: DraftField[]): DraftField[] {
     const fields = new Map(stored.map((field) => [idOf(field), field]));
     for (const [id, edit] of this.#pending) {
+      if (!edit) {
+        fields.delete(id);
+        continue;
+      }
       const sent = this.#sent.get(id);
       const bases = [...(fields.get(id)?.bases ?? []), ...edit.bases, ...(sent ? [sent] : [])].filter(
         (base, index, all) => all.findIndex((other) => areSame(other, base)) === index && !base.some(hasCardNumber),

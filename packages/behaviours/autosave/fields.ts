@@ -1,4 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
+import { editorOf } from "./editors.js";
 
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -22,6 +23,19 @@ export function fieldsOf(form: HTMLFormElement): Field[] {
   );
 }
 
+/** Whether it is the hidden field that tells Rails or Django to delete a row's record. */
+export function isRemovalFlag({ type, name }: Field): boolean {
+  return type === "hidden" && /(\[_destroy\]|-DELETE)$/.test(name);
+}
+
+// A hidden field's value is its attribute, so the server's is lost once a script sets another.
+const flagDefaults = new WeakMap<Field, string>();
+
+/** Call it before a script can have changed the flag. */
+export function rememberFlag(flag: Field): void {
+  if (!flagDefaults.has(flag)) flagDefaults.set(flag, flag.value);
+}
+
 export function idOf({ kind, name }: { readonly kind: Kind; readonly name: string }): string {
   return `${kind}:${name}`;
 }
@@ -38,11 +52,15 @@ export function groupFields(fields: Field[]): Map<string, Group> {
 }
 
 export function currentValues({ kind, fields }: Group): string[] {
-  if (kind === "text") return fields.map(({ value }) => value);
+  if (kind === "text") return fields.map(textOf);
   return fields.flatMap((field) => {
     if (field instanceof HTMLSelectElement) return [...field.selectedOptions].map(({ value }) => value);
     return (field as HTMLInputElement).checked ? field.value : [];
   });
+}
+
+function textOf(field: Field): string {
+  return editorOf(field)?.read() ?? field.value;
 }
 
 /** The values that the server wrote in the markup. */
@@ -56,6 +74,7 @@ export function serverValues({ kind, fields }: Group): string[] {
       return (selected.at(-1) ?? first)?.value ?? "";
     }
     if (kind === "choice") return field.hasAttribute("checked") ? field.value : [];
+    if (field.type === "hidden") return editorOf(field)?.serverValue ?? flagDefaults.get(field) ?? field.value;
     if (/^(text|textarea)$/.test(field.type)) return field.defaultValue;
     // The browser tidies the others: a range with no value stands at its middle.
     return Object.assign(field.cloneNode() as Field, { value: field.defaultValue }).value;
@@ -75,8 +94,9 @@ export function writeValues({ kind, fields }: Group, values: string[], may: (fie
     target[key] = value;
     return true;
   };
+  const chosen = new Set(values);
   // Ticking the draft's radio button unticks the others; without that button, the server's choice should stay.
-  const isOffered = values.length === 0 || fields.some(({ value }) => values.includes(value));
+  const isOffered = values.length === 0 || fields.some(({ value }) => chosen.has(value));
 
   return fields.filter((field, index) => {
     if (!may(field)) return false;
@@ -84,13 +104,17 @@ export function writeValues({ kind, fields }: Group, values: string[], may: (fie
     if (kind === "text") {
       const value = values[index];
       const isMissing = isSelect && ![...field.options].some((option) => option.value === value);
-      return value !== undefined && !isMissing && assign(field, "value", value);
+      if (value === undefined || isMissing || value === textOf(field)) return false;
+      const editor = editorOf(field);
+      if (editor) editor.write(value);
+      else field.value = value;
+      return true;
     }
     if (isSelect) {
-      const changed = [...field.options].filter((option) => assign(option, "selected", values.includes(option.value)));
+      const changed = [...field.options].filter((option) => assign(option, "selected", chosen.has(option.value)));
       return changed.length > 0;
     }
-    if (field.type === "radio" && (!isOffered || (values.length > 0 && !values.includes(field.value)))) return false;
-    return assign(field as HTMLInputElement, "checked", values.includes(field.value));
+    if (field.type === "radio" && (!isOffered || (values.length > 0 && !chosen.has(field.value)))) return false;
+    return assign(field as HTMLInputElement, "checked", chosen.has(field.value));
   });
 }

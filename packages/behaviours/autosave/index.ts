@@ -1,1 +1,2 @@
-export { Autosave, type AutosaveOptions } from "./autosave.js";
+export { Autosave } from "./autosave.js";
+export type { AutosaveOptions } from "./options.js";

@@ -1,5 +1,6 @@
-import { emitHoldable, RequestError, send } from "fnbus/interfaces";
+import { emitHoldable, RequestError } from "fnbus/interfaces";
 import { isWrite } from "../../interfaces/src/request/index.js";
+import { sendWithKeepalive } from "./keepalive.js";
 
 interface Sender {
   readonly element: Element;
@@ -11,9 +12,6 @@ export interface RemoteDraft {
   readonly method: string;
   readonly body: URLSearchParams;
 }
-
-// Browsers refuse to let more than 64 KiB outlive a page.
-const KEEPALIVE_BYTES = 60_000;
 
 /** Sends drafts to a server one at a time, so that an older one never lands on a newer. */
 export class Remote {
@@ -42,7 +40,7 @@ export class Remote {
   }
 
   /** The page is going, so the draft that is waiting cannot wait for its turn. */
-  hurry(): void {
+  sendNow(): void {
     const draft = this.#waiting;
     this.#waiting = undefined;
     if (draft) void this.#send(draft);
@@ -74,7 +72,7 @@ export class Remote {
       const refuse = (reason: "refused" | "status", text: string) =>
         new RequestError(reason, `${request.method} ${request.url} ${text}`, sender);
       if (!isWrite(request.method)) throw refuse("refused", "cannot carry a draft. Use POST, PUT or PATCH.");
-      const answer = await send(request, { sender, keepalive: String(request.body).length < KEEPALIVE_BYTES });
+      const answer = await sendWithKeepalive(request, { sender });
       if (!answer.ok) throw refuse("status", `answered ${answer.status}.`);
       if (answer.redirected) throw refuse("status", `led to ${answer.url}, as if signed out. Answer with 204 instead.`);
     } catch (error) {

@@ -201,3 +201,20 @@ test("after a plain submit the draft returns only if the server sent it back, or
   await page.reload();
   expect(await values()).toEqual(["title=Next", "body="]);
 });
+
+test("a save elsewhere clears nothing; one by a sender outside the form does, also after the form has gone", async () => {
+  const { page, show, stored } = await openForms(item());
+  const emitSaved = (detail) =>
+    page.evaluate((detail) => fnbus.bus.emit("saved.sender", detail, { target: sent }), detail);
+  await page.fill("textarea", "text");
+  await page.evaluate(() => {
+    window.sent = document.forms[0];
+    fnbus.bus.emit("request.sender", {}, { target: document.head });
+  });
+  await emitSaved({ remote: true });
+  await show("");
+  await emitSaved({ remote: true });
+  expect(Object.keys(await stored())).toHaveLength(1);
+  await emitSaved({});
+  expect(await stored()).toEqual({});
+});

@@ -64,3 +64,29 @@ test("what is waiting is dropped on saved, and sent at teardown and when the pag
   await page.goto(`${server.origin}/?next`);
   await expect.poll(bodies).toEqual(["id=1&title=a", "id=1&title=torn+down", "id=1&title=left"]);
 });
+
+test("large drafts that leave together all arrive: beside a beacon, and as the page goes", async () => {
+  const large = (id) => form("<textarea name=text></textarea>", `id=${id} data-save-url=/draft data-save-delay=600000`);
+  const routes = { "/draft": { status: 204 }, "/beacon": () => undefined };
+  const { page, server, heard } = await openForms(large("a") + large("b"), { routes });
+  const arrived = () => server.requests.filter(({ path }) => path === "/draft").map(({ body }) => body.slice(5, 7));
+  const write = async (round) => {
+    for (const id of ["a", "b"]) await page.fill(`#${id} textarea`, `${id}${round}`.repeat(20_000));
+  };
+  const saveBoth = () =>
+    page.evaluate(() => Promise.all([...document.forms].map((form) => fnbus.instance(form, "autosave").save())));
+
+  await write(1);
+  expect(await saveBoth()).toEqual([true, true]);
+  await write(2);
+  // The next page answers once both are in, as one that takes its server a moment would.
+  server.routes["/next"] = async () => {
+    await expect.poll(() => arrived().length).toBe(4);
+    return { status: 302, headers: { location: "/" } };
+  };
+  await page.goto(`${server.origin}/next`);
+  await write(3);
+  expect(await page.evaluate(() => navigator.sendBeacon("/beacon", "x".repeat(60_000)))).toBe(true);
+  expect(await saveBoth()).toEqual([true, true]);
+  expect([arrived().sort(), await heard("failed")]).toEqual([["a1", "a2", "a3", "b1", "b2", "b3"], []]);
+});
