@@ -1,32 +1,15 @@
 import { Behaviour, type FnEvent } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
-import { pose, type Question } from "./question.js";
+import { type ConfirmOptions, defaults } from "./options.js";
+import { type Question, showQuestion } from "./question.js";
 import { isReplaying, replay, submitButtonOf } from "./replay.js";
-
-export interface ConfirmOptions {
-  /** The question. It has the behaviour's name so that `data-confirm="Sure?"` sets it. */
-  confirm: string;
-  heading: string;
-  yesLabel: string;
-  noLabel: string;
-  /** Colours the yes button as a warning. */
-  danger: boolean;
-}
 
 declare module "fnbus" {
   interface BehaviourMap {
     confirm: Confirm;
   }
 }
-
-const defaults: ConfirmOptions = {
-  confirm: "Are you sure?",
-  heading: "",
-  yesLabel: "OK",
-  noLabel: "Cancel",
-  danger: false,
-};
 
 /** How long after a yes its request may start, as a debounced one does, without a second question. */
 const GRACE_MS = 5000;
@@ -60,7 +43,7 @@ export class Confirm extends Behaviour<ConfirmOptions> {
   async ask(message?: string): Promise<boolean> {
     if (this.signal.aborted) return false;
     const confirm = message || this.options.confirm || defaults.confirm;
-    this.#question ??= pose(this.element, { ...this.options, confirm });
+    this.#question ??= showQuestion(this.element, { ...this.options, confirm });
     const isYes = await this.#question.answer;
     this.#question = undefined;
     return isYes;
@@ -68,7 +51,7 @@ export class Confirm extends Behaviour<ConfirmOptions> {
 
   #clicked(event: MouseEvent): void {
     const target = event.target as Element;
-    if (unshadowed(target).closest(FIELDS) || !this.#stop(event)) return;
+    if (unshadowed(target).closest(FIELDS) || !this.#stopUnlessApproved(event)) return;
     const button = submitButtonOf(target);
     const form = button?.form && unshadowed(button.form);
     // No question about what the browser would then refuse to send.
@@ -82,7 +65,7 @@ export class Confirm extends Behaviour<ConfirmOptions> {
       // A Cancel button that only closes the dialog around the form is not the form's action.
       if (form !== this.element || submitter?.formMethod === "dialog") return;
     }
-    if (this.#stop(event)) this.#replayIfYes(event, form);
+    if (this.#stopUnlessApproved(event)) this.#replayIfYes(event, form);
   }
 
   #requested(event: FnEvent): void {
@@ -92,7 +75,7 @@ export class Confirm extends Behaviour<ConfirmOptions> {
     if (isApproved) return;
     // A plain `emit` cannot wait. It must not go ahead unasked, and `waitUntil` tells its author why.
     try {
-      event.waitUntil(Promise.resolve().then(() => !event.defaultPrevented && this.#decide()));
+      event.waitUntil(Promise.resolve().then(() => !event.defaultPrevented && this.#askForAction()));
     } catch (error) {
       event.preventDefault();
       throw error;
@@ -100,7 +83,7 @@ export class Confirm extends Behaviour<ConfirmOptions> {
   }
 
   /** Stops the event, unless it has had its yes. Gives whether it did. */
-  #stop(event: Event): boolean {
+  #stopUnlessApproved(event: Event): boolean {
     if (!this.isEnabled) return false;
     const isApproved = isReplaying(this.element);
     this.#approvedUntil = isApproved ? performance.now() + GRACE_MS : 0;
@@ -111,7 +94,7 @@ export class Confirm extends Behaviour<ConfirmOptions> {
   }
 
   #replayIfYes(event: MouseEvent | SubmitEvent, target: Element): void {
-    this.#decide()
+    this.#askForAction()
       .then((isYes) => {
         // An icon inside the element may have been redrawn meanwhile.
         if (isYes) replay(event, unshadowed(target).isConnected ? target : this.element);
@@ -120,7 +103,7 @@ export class Confirm extends Behaviour<ConfirmOptions> {
   }
 
   /** One yes lets one action through: the latest of those that waited for it. */
-  async #decide(): Promise<boolean> {
+  async #askForAction(): Promise<boolean> {
     const action = ++this.#latestAction;
     return (await this.ask()) === true && action === this.#latestAction && !this.signal.aborted;
   }

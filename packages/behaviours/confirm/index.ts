@@ -1,1 +1,2 @@
-export { Confirm, type ConfirmOptions } from "./confirm.js";
+export { Confirm } from "./confirm.js";
+export type { ConfirmOptions } from "./options.js";

@@ -1,7 +1,7 @@
 import { Modal } from "fnbus/interfaces";
 import { uniqueId } from "../../interfaces/src/attributes/index.js";
 import { create } from "../../interfaces/src/dom/index.js";
-import type { ConfirmOptions } from "./confirm.js";
+import type { ConfirmOptions } from "./options.js";
 
 export interface Question {
   readonly answer: Promise<boolean>;
@@ -10,7 +10,7 @@ export interface Question {
 }
 
 /** Shows the question, with focus on the button that does no harm. */
-export function pose(opener: Element, options: ConfirmOptions): Question {
+export function showQuestion(opener: Element, options: ConfirmOptions): Question {
   let resolve: (isYes: boolean) => void;
   const answer = new Promise<boolean>((settle) => (resolve = settle));
   const modal: Modal = new Modal({
