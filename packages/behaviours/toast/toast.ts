@@ -20,6 +20,14 @@ declare module "fnbus" {
   }
 }
 
+/** What a toast reads of an event's detail. */
+interface Message {
+  message?: unknown;
+  kind?: unknown;
+  remote?: unknown;
+  json?: { message?: unknown };
+}
+
 /** Events that a toast has dealt with, so that one further out does not. */
 const taken = new WeakSet<object>();
 
@@ -70,23 +78,28 @@ export class Toast extends Behaviour<ToastOptions> {
       !view.children.length && !view.textContent?.trim() && !view.matches("a,button,form,input,select,textarea");
     // The document also hears the elements that have left the page.
     const scope = isEmpty || view.matches("body,html") ? document : this.element;
-    const names = this.options.events.join(" ").trim();
+    const names = this.options.events.join(" ").match(/\S+/g);
     this.#stop?.();
-    if (names) this.#stop = this.on(scope, names, (event) => this.#tell(event as FnEvent));
+    if (names) this.#stop = this.on(scope, names.join(" "), (event) => this.#showEvent(event as FnEvent, names));
   }
 
-  #tell(event: FnEvent): void {
+  #showEvent(event: FnEvent, names: string[]): void {
     const { type, detail } = event;
     const { savedText, eventText } = this.options;
-    const data = Object(detail) as { message?: unknown; kind?: unknown; json?: { message?: unknown } };
+    const data = Object(detail) as Message;
     const isFailure = type === "failed";
+    const isOutcome = isFailure || type === "saved";
+    // The outcome of what was done in another tab, or by someone else, is shown only if its sender is named.
+    const isUnasked = data.remote === true && !names.includes(`${type}.${event.namespace}`);
+    if (taken.has(event) || (isOutcome && (isUnasked || event.defaultPrevented))) return;
     // A `failed` with no message is a developer's matter.
     const fallbacks = isFailure ? [] : [data.json?.message, type === "saved" ? savedText : eventText];
     const text = [detail, data.message, ...fallbacks].find((words) => typeof words === "string" && words.trim());
-    if (!text || taken.has(event) || (isFailure && event.defaultPrevented)) return;
+    if (!text) return;
 
     taken.add(event);
-    if (isFailure) event.preventDefault();
+    // Its sender would otherwise show the message too.
+    if (isOutcome) event.preventDefault();
     const named = (["info", "success", "error"] as const).find((kind) => kind === data.kind);
     const last = this.#dismissers.at(-1);
     this.show(text as string, isFailure ? "error" : (named ?? (type === "saved" ? "success" : "info")));

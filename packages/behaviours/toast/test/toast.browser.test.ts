@@ -44,6 +44,20 @@ test("it shows saved, failed and named events once, as text, by the nearest toas
   expect(await notices(page), "a removed form's notice stays, a detached toast's go").toEqual(["error: No luck."]);
 });
 
+test("it claims the saved that it shows, and is silent about remote outcomes unless their sender is named", async () => {
+  const { page } = await openPage({
+    body: '<div class="fn-toast" data-events="saved, failed, notify, saved.named" data-duration="0"></div>',
+  });
+  expect(await emit(page, "saved.any", { message: "Post updated." })).toBe(false);
+  expect(await emit(page, "saved.any", { message: "Elsewhere", remote: true })).toBe(true);
+  expect(await emit(page, "failed.any", { message: "Elsewhere", remote: true })).toBe(true);
+  await emit(page, "saved.named", { message: "Asked for", remote: true });
+  expect(await emit(page, "notify.any", { message: "Pushed", remote: true })).toBe(true);
+  await page.evaluate(() => void fnbus.bus.on("saved", (event) => event.preventDefault()));
+  await emit(page, "saved.any", { message: "Shown by the site" });
+  expect(await notices(page)).toEqual(["success: Post updated.", "success: Asked for", "info: Pushed"]);
+});
+
 test("a notice runs out, but not under the pointer; an error stays", async () => {
   const { page } = await openPage({ body: '<div class="fn-toast"></div>' });
   await page.clock.install({ time: 0 });
