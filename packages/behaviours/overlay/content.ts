@@ -1,13 +1,16 @@
 import { unshadowed } from "fnbus/interfaces";
 import { carryIgnore } from "../../interfaces/src/dom/index.js";
 
+/** Text is shown as text, a template is copied, and an element of the page is borrowed until the overlay closes. */
+export type OverlayContent = string | Node;
+
 const REVEALED = "fnbus-overlay-revealed";
 
 /** The elements that are away from their place, each with the function that puts it back. */
 const borrowed = new WeakMap<Node, () => void>();
 
 /** Fills the container. Gives, for a node that was borrowed from the page, the function that puts it back. */
-export function fill(container: HTMLElement, content: Node | string): (() => void) | undefined {
+export function fill(container: HTMLElement, content: OverlayContent): (() => void) | undefined {
   const node = typeof content === "string" ? document.createTextNode(content) : content;
   // Another overlay may be showing it.
   borrowed.get(node)?.();

@@ -1,12 +1,12 @@
 import { FnbusError } from "fnbus/interfaces";
 
-const CHOICES = {
+export const choices = {
   layout: ["modal", "drawer", "drawer-start"],
   size: ["small", "medium", "large", "full"],
   closeOn: ["escape", "backdrop", "saved"],
 } as const;
 
-type Choice<Key extends keyof typeof CHOICES> = (typeof CHOICES)[Key][number];
+type Choice<Key extends keyof typeof choices> = (typeof choices)[Key][number];
 
 export interface OverlayOptions {
   /** The selector of the element or template that a click shows. */
@@ -34,9 +34,9 @@ export const defaults: OverlayOptions = {
 
 /** The first option that cannot be used, as an error. */
 export function findMistake(owner: { element: Element; name: string; options: OverlayOptions }): Error | undefined {
-  for (const [key, choices] of Object.entries<readonly string[]>(CHOICES)) {
-    const wrong = [owner.options[key as keyof typeof CHOICES]].flat().find((word) => !choices.includes(word));
-    if (wrong !== undefined) return new FnbusError(`${key} is "${wrong}". Use ${choices.join(", ")}.`, owner);
+  for (const [key, words] of Object.entries<readonly string[]>(choices)) {
+    const wrong = [owner.options[key as keyof typeof choices]].flat().find((word) => !words.includes(word));
+    if (wrong !== undefined) return new FnbusError(`${key} is "${wrong}". Use ${words.join(", ")}.`, owner);
   }
   const { popups } = owner.options;
   try {

@@ -1,19 +1,19 @@
 import { Behaviour } from "fnbus";
 import { AttributeChanges, FnbusError, unshadowed } from "fnbus/interfaces";
 import { findSource } from "../../interfaces/src/dom/index.js";
-import { defaults, type OverlayOptions } from "./options.js";
+import type { OverlayContent } from "./content.js";
+import { choices, defaults, type OverlayOptions } from "./options.js";
 import { View } from "./view.js";
 
-export type { OverlayOptions };
-
-/** Text is shown as text, a template is copied, and an element of the page is borrowed until the overlay closes. */
-export type OverlayContent = string | Node;
+export type { OverlayContent, OverlayOptions };
 
 declare module "fnbus" {
   interface BehaviourMap {
     overlay: Overlay;
   }
   interface EventMap {
+    /** Its target holds content that is about to be put away. It can be cancelled or held. */
+    closing: { value: unknown };
     "closed.overlay": { value: unknown };
   }
 }
@@ -21,6 +21,7 @@ declare module "fnbus" {
 /** Shows content in a modal dialog or a drawer. */
 export class Overlay extends Behaviour<OverlayOptions> {
   static override defaults = defaults;
+  static override choices: Record<string, readonly string[]> = choices;
   readonly #attributes = new AttributeChanges();
   #view: View | undefined;
   /** The last request on its element. If it closes before the answer comes, that must not open it again. */

@@ -1,22 +1,28 @@
-import { Modal, unshadowed } from "fnbus/interfaces";
+import { type Behaviour, bus, type FnEvent } from "fnbus";
+import { emitHoldable, Modal, unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
 import { create } from "../../interfaces/src/dom/index.js";
-import { fill } from "./content.js";
+import { fill, type OverlayContent } from "./content.js";
 import { findMistake, type OverlayOptions } from "./options.js";
-import type { Overlay, OverlayContent } from "./overlay.js";
+
+interface Owner extends Pick<Behaviour<OverlayOptions>, "element" | "name" | "options" | "on"> {
+  close(value?: unknown): unknown;
+}
+
+type CloseHook = FnEvent<{ instance: unknown; args: unknown[] }>;
 
 /** One opening of an overlay: its dialog, what that shows, and the ways out of it. */
 export class View {
   readonly dialog: HTMLDialogElement;
   /** Resolves to the value that it closes with. */
   readonly result: Promise<unknown>;
-  readonly #owner: Overlay;
+  readonly #owner: Owner;
   readonly #modal: Modal;
   readonly #content = create("div", { className: "fnbus-overlay-content" });
   readonly #closeButton = create("button", { type: "button", className: "fnbus-overlay-close" });
   #putBack: (() => void) | undefined;
 
-  constructor(owner: Overlay, onClosed: (value: unknown) => void) {
+  constructor(owner: Owner, onClosed: (value: unknown) => void) {
     let resolve: (value: unknown) => void;
     this.result = new Promise((settle) => (resolve = settle));
     this.#owner = owner;
@@ -33,7 +39,10 @@ export class View {
       className: "fnbus-overlay",
       popups: mistake ? "" : owner.options.popups,
       onDismiss: leaveBy,
-      onForced: leave,
+      onForced: (value) => {
+        stopAsking();
+        leave(value);
+      },
       onClosing: () => {
         observer.disconnect();
         for (const stop of stops) stop();
@@ -50,9 +59,21 @@ export class View {
     observer.observe(this.#content, { childList: true, subtree: true, characterData: true });
 
     // A native <dialog> in the content looks after its own forms and buttons.
-    const isOurs = (target: EventTarget | null) => unshadowed(target as Element).closest("dialog") === dialog;
+    const isOurs = (target: EventTarget | null) =>
+      (unshadowed(target as Element).closest("dialog") ?? dialog) === dialog;
+    // What another tab or the server reports is not the end of what the person is doing here.
+    const happenedHere = ({ target, detail }: FnEvent) =>
+      isOurs(target) && (detail as { remote?: unknown } | undefined)?.remote !== true;
+    const stopAsking = bus.on(`before_close.${owner.name}`, (event) => this.#askContent(event as CloseHook));
     const stops = [
-      owner.on(dialog, "saved", (event) => isOurs(event.target) && leaveBy("saved", event.detail ?? true)),
+      stopAsking,
+      owner.on(this.#content, "saved", (event) => happenedHere(event) && leaveBy("saved", event.detail ?? true)),
+      owner.on(this.#content, "dismiss", (event) => {
+        if (!happenedHere(event) || event.defaultPrevented) return;
+        // Claimed even if a hook refuses: the sender must not then put the content away by its own means.
+        event.preventDefault();
+        leave();
+      }),
     ];
 
     // These two are not muted by `disable()`: an open dialog must keep its ways out.
@@ -105,6 +126,15 @@ export class View {
 
   close(value?: unknown): void {
     this.#modal.close(value);
+  }
+
+  /** The hook is on the opener, of which the content knows nothing. So the content gets an event of its own. */
+  #askContent(hook: CloseHook): void {
+    const { instance, args } = hook.detail;
+    if (instance !== this.#owner || hook.defaultPrevented) return;
+    const verdict = emitHoldable({ element: this.#content, name: this.#owner.name }, "closing", { value: args[0] });
+    if (verdict instanceof Promise) hook.waitUntil(verdict);
+    else if (!verdict) hook.preventDefault();
   }
 
   #contentChanged(): void {

@@ -10,11 +10,12 @@ const body = `<button id="outer" class="fn-overlay" data-source="#first">Open</b
     <button id="inner" class="fn-overlay" data-source="#second">More</button></template>
   <template id="second"><h2>Second</h2><input id="deep"></template>`;
 const open = (extra = "") => openPage({ body: body + extra, script: HELPERS });
-const emitSaved = (page, id, detail?) =>
+const emit = (page, name, id, detail?) =>
   page.evaluate(
-    ([id, detail]) => fnbus.bus.emit("saved.any", detail, { target: document.getElementById(id) }),
-    [id, detail],
+    ([name, id, detail]) => fnbus.bus.emit(name, detail, { target: document.getElementById(id) }),
+    [name, id, detail],
   );
+const emitSaved = (page, id, detail?) => emit(page, "saved.any", id, detail);
 
 test("every way out goes through close(value), can be refused, and sends no request", async () => {
   const { page, server } = await open();
@@ -24,6 +25,7 @@ test("every way out goes through close(value), can be refused, and sends no requ
     [() => page.mouse.click(5, 5), ""],
     [() => page.getByRole("button", { name: "Close" }).click(), ""],
     [() => page.click("#back"), ""],
+    [async () => expect(await emit(page, "dismiss.any", "field"), "it is claimed").toBe(false), ""],
     [() => page.click("#pick"), ':"express"'],
     [() => page.click("#skip"), ':"skip"'],
     [() => emitSaved(page, "field", { id: 7 }), ':{"id":7}'],
@@ -77,6 +79,63 @@ test("of two, Escape and saved close the top one, and the lock stays until the l
   expect([await dialogs(page), await isLocked(page), await focused(page)]).toEqual([["First"], true, "inner"]);
   await page.keyboard.press("Escape");
   expect([await dialogs(page), await isLocked(page), await focused(page)]).toEqual([[], false, "outer"]);
+});
+
+test("saved and dismiss close only the overlay whose content they happened in", async () => {
+  const { page } = await open();
+  await page.click("#outer");
+  // The inner one borrows from the outer, so its sender is back in the outer before the event has ended.
+  await page.evaluate(() => {
+    words.innerHTML = '<span id="lent" hidden><input id="sender"></span>';
+    inner.dataset.source = "#lent";
+  });
+  for (const name of ["saved.any", "dismiss.any"]) {
+    await page.click("#inner");
+    expect(await emit(page, name, "sender", { remote: true }), "not claimed").toBe(true);
+    await page.evaluate((name) => {
+      fnbus.bus.emit(name, null, { target: sender.closest("dialog").querySelector(".fnbus-dialog-popups") });
+    }, name);
+    expect(await dialogs(page)).toEqual(["First", "More"]);
+    await emit(page, name, "sender");
+    expect(await dialogs(page)).toEqual(["First"]);
+  }
+  await page.evaluate(() => void fnbus.bus.on("dismiss", (event) => event.preventDefault(), { once: true }));
+  await emit(page, "dismiss.any", "field");
+  expect(await dialogs(page), "another has claimed it").toEqual(["First"]);
+  await page.evaluate(() => {
+    const target = words.attachShadow({ mode: "open" }).appendChild(document.createElement("form"));
+    fnbus.bus.emit("saved.any", null, { target });
+  });
+  expect(await dialogs(page)).toEqual([]);
+});
+
+test("the content can refuse or hold any closing that is not forced", async () => {
+  const { page } = await open();
+  await page.click("#outer");
+  await page.evaluate(() => {
+    window.asked = [];
+    fnbus.bus.on("closing", (event) => {
+      asked.push([event.target.contains(field), event.detail.value ?? null]);
+      if (window.isHolding) event.waitUntil(new Promise((resolve) => (window.answer = resolve)));
+      else event.preventDefault();
+    });
+  });
+  await page.keyboard.press("Escape");
+  await emit(page, "dismiss.any", "field");
+  await page.evaluate(() => overlay("outer").close(7));
+  await page.evaluate(() => (window.isHolding = true));
+  await page.click("#skip");
+  await page.evaluate(() => answer(false));
+  expect(await dialogs(page)).toEqual(["First"]);
+  await page.keyboard.press("Escape");
+  expect(await dialogs(page)).toEqual(["First"]);
+  await page.evaluate(() => answer(true));
+  expect(await dialogs(page)).toEqual([]);
+
+  await page.click("#outer");
+  await page.evaluate(() => document.querySelector("dialog").close());
+  await expect.poll(() => dialogs(page)).toEqual([]);
+  expect(await page.evaluate(() => asked)).toEqual([null, null, 7, "skip", null].map((value) => [true, value]));
 });
 
 test("closing a lower overlay takes along those opened from it, and leaves others", async () => {

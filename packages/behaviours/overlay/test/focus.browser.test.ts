@@ -63,3 +63,16 @@ test("focus never reaches the page beneath, and a long text opens at its start",
   await page.keyboard.press("Escape");
   expect(await focused(page)).toBe("before");
 });
+
+test("the content is bound before it gets focus", async () => {
+  const { page } = await openPage({
+    script: `fnbus.define("picker", class extends fnbus.Behaviour {
+      setup() { this.on("focus", () => (this.element.value = "opened")); }
+    });`,
+    body: `<button id="a" class="fn-overlay" data-source="#t">Open</button>
+      <template id="t"><button class="fn-toggle" aria-expanded="false" tabindex="-1">More</button><p><input></p>
+      <input id="date" class="fn-picker"></template>`,
+  });
+  await page.click("#a");
+  expect([await focused(page), await page.inputValue("#date")]).toEqual(["date", "opened"]);
+});

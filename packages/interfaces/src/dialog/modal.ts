@@ -1,4 +1,4 @@
-import { unshadowed } from "../../../core/src/internal.js";
+import { catchUp, settle, unshadowed } from "../../../core/src/internal.js";
 import { create } from "../dom/create.js";
 import { type Dismissal, watchDismissal } from "./dismissal.js";
 import { focusWithin, rememberPlace } from "./focus-place.js";
@@ -79,6 +79,9 @@ export class Modal {
 
   /** Focuses what has `autofocus`, or else the first control in `content`, or else the first in the panel. */
   focus(content: Element = this.panel): void {
+    // New content is bound first: a date picker has to hear the focus, and tabs decide which field is in sight.
+    catchUp();
+    settle();
     const { dialog, panel } = this;
     if (stack.at(-1) !== this || focusWithin(content, "[autofocus]")) return;
     dialog.scrollTop = 0;
