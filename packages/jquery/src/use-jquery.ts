@@ -1,4 +1,5 @@
 import { type Bridge, definitions, FnbusError, installBridge, merge } from "../../core/src/internal.js";
+import { noteMove, unwrapBeforeReplacing } from "./adopt/wrappers.js";
 import { isTwin } from "./events/bootstrap.js";
 import { deliver } from "./events/deliver.js";
 import { followListeners, listenedTypes } from "./events/listeners.js";
@@ -28,7 +29,10 @@ const bridge: Bridge = {
     for (const $ of libraries) if ($ !== sender && !skipsEvent($, event.name)) deliver($, event);
   },
   repeats: isTwin,
-  left: noteRemoval,
+  left(element) {
+    noteRemoval(element);
+    noteMove(element);
+  },
   keeps: isPutAside,
   options(binding) {
     const published = traitsOf(binding.definition).markupOptions?.(binding);
@@ -65,6 +69,7 @@ export function useJQuery(jQuery: JQueryStatic, options: UseJQueryOptions = {}):
   libraries.push($);
 
   followRemovals($, followListeners($));
+  unwrapBeforeReplacing($);
   followTriggers($);
   followOwners($);
   exposeInstances($);

@@ -21,9 +21,15 @@ const runs = sections.flatMap((heading) =>
     })),
 );
 
-test("every example is run here, but for those of the set-up, the overlay and the types", () => {
+test("every example is run here, but for those of the set-up, real plugins and the types", () => {
   const others = new Set(examples.map(({ heading }) => heading).filter((heading) => !sections.includes(heading)));
-  expect([...others]).toEqual(["Set-up", "Switches for old pages", "Select2, jQuery UI and Slick", "TypeScript"]);
+  expect([...others]).toEqual([
+    "Set-up",
+    "Switches for old pages",
+    "Select2, jQuery UI and Slick",
+    "DataTables",
+    "TypeScript",
+  ]);
 });
 
 onEveryBuild((open) => {

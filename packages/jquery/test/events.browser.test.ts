@@ -301,3 +301,21 @@ onEveryBuild((open) => {
     expect(await onWindow()).toEqual([]);
   });
 });
+
+onEveryBuild((open) => {
+  test("a behaviour's listener has the currentTarget of a native event after trigger", async () => {
+    const { run } = await open({ body: `<main id="main" class="fn-ears"><input id="field" class="fn-ears"></main>` });
+    const seen = await run(($) => {
+      const note = (event) => void log.push(event.currentTarget);
+      fnbus.instance(field, "ears").on("change", note);
+      fnbus.instance(main, "ears").on("change", "input", note);
+      fnbus.instance(main, "ears").on(document, "change", note);
+      const names = () => taken().map((target) => target.nodeName);
+      field.dispatchEvent(new Event("change", { bubbles: true }));
+      const native = names();
+      $(field).trigger("change");
+      return [native, names()];
+    });
+    expect(seen).toEqual(Array(2).fill(["INPUT", "MAIN", "#document"]));
+  });
+});

@@ -2,8 +2,10 @@ import { attach, Behaviour, type BehaviourClass, detach } from "fnbus";
 import { bindingFor, callWithHooks, copy, type Data, hookNames } from "../../../core/src/internal.js";
 import type { Library } from "../library.js";
 import { owningListeners, removeOwnedListeners } from "../plugins/owned-listeners.js";
+import { hidingOptionsAttribute, takesArguments } from "./options-attribute.js";
 import { watchData } from "./plugin-data.js";
 import { publishedOptionsReader } from "./published-options.js";
+import { followingPlaces, keepingRemoved } from "./wrappers.js";
 
 export type ForeignPlugin = (this: JQuery, ...args: unknown[]) => unknown;
 export type Destroy = string | false | ((this: JQuery, set: JQuery) => unknown);
@@ -63,7 +65,7 @@ export class Adoption {
   startForPage(set: JQuery, elements: Element[], args: unknown[]): unknown {
     const fresh = elements.filter((element) => !this.busy.has(element));
     const watches = fresh.map((element) => watchData(this.$, element));
-    const result = this.#whileBusy(fresh, () => this.plugin.apply(set, args));
+    const result = this.#whileBusy(fresh, () => followingPlaces(fresh, () => this.plugin.apply(set, args)));
     for (const [index, element] of fresh.entries()) {
       const isDestroyed = watches[index]?.() as () => boolean;
       if (!this.runs.has(element))
@@ -75,10 +77,16 @@ export class Adoption {
 
   #start(instance: Behaviour, pageOptions?: Data): void {
     const { element } = instance;
-    const started = watchData(this.$, element);
-    const start = () => this.plugin.call(this.$(element), { ...copy(instance.options), ...pageOptions });
-    const result = this.#whileBusy([element], () => owningListeners(bindingFor(instance), start));
-    this.runs.set(element, { pageOptions, result, isDestroyed: started() });
+    const { $, name, plugin } = this;
+    const callPlugin = () => plugin.call($(element), { ...copy(instance.options), ...pageOptions });
+    const start = (): void => {
+      const started = watchData($, element);
+      const result = followingPlaces([element], () => owningListeners(bindingFor(instance), callPlugin));
+      this.runs.set(element, { pageOptions, result, isDestroyed: started() });
+    };
+    this.#whileBusy([element], () =>
+      takesArguments(plugin) ? hidingOptionsAttribute($, element, name, start) : start(),
+    );
   }
 
   #stop(instance: Behaviour): void {
@@ -88,9 +96,8 @@ export class Adoption {
     this.runs.delete(element);
     if (run && destroy && !run.isDestroyed()) {
       const set = this.$(element);
-      this.#whileBusy([element], () =>
-        typeof destroy === "string" ? this.plugin.call(set, destroy) : destroy.call(set, set),
-      );
+      const callDestroy = () => (typeof destroy === "string" ? this.plugin.call(set, destroy) : destroy.call(set, set));
+      this.#whileBusy([element], () => keepingRemoved(element, callDestroy));
     }
     removeOwnedListeners(bindingFor(instance));
   }

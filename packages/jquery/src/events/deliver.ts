@@ -1,5 +1,6 @@
 import { type BusEvent, isElement, isolate, parentOf } from "../../../core/src/internal.js";
 import type { Handle, Library, LibraryEvent } from "../library.js";
+import { TriggeredEvent } from "./triggered-event.js";
 
 /**
  * Hands an event to jQuery's listeners, from its target upwards. It does not use `trigger`, which would skip bare
@@ -30,8 +31,10 @@ export function deliver($: Library, event: BusEvent, accepts = hears): void {
   }
 }
 
-function hears({ namespace }: Handle, { name }: BusEvent): boolean {
+function hears({ namespace }: Handle, event: BusEvent): boolean {
+  const { name } = event;
   if (namespace === false) return false;
+  if (!namespace && event instanceof TriggeredEvent && event.skipsBareListeners) return false;
   // To jQuery UI and the plugins around it, a bare `remove` says that the element is being deleted.
   if (!namespace) return name.type !== "remove" || !name.namespace;
   if (namespace === name.namespace) return true;
@@ -42,9 +45,10 @@ function hears({ namespace }: Handle, { name }: BusEvent): boolean {
 function run(handle: Handle, matched: EventTarget, view: LibraryEvent, event: BusEvent): void {
   view.handleObj = handle;
   view.data = handle.data;
+  const extraArguments = event instanceof TriggeredEvent ? event.extraArguments : [event.detail];
   isolate(
     () => {
-      const result = handle.handler.call(matched, view, event.detail);
+      const result = handle.handler.call(matched, view, ...extraArguments);
       if (result !== undefined) view.result = result;
       if (result === false) {
         view.preventDefault();

@@ -2,6 +2,7 @@ import { bindingOf, type EventName, isEventName, parseName, publish, unshadowed 
 import { isInPage, type Library, type LibraryEvent } from "../library.js";
 import { traitsOf } from "../plugins/traits.js";
 import { skipsEvent } from "../skipped.js";
+import { isAjaxEvent, mayReachOtherCopy } from "./ajax-events.js";
 import { awaitTwin, isBootstraps } from "./bootstrap.js";
 import { deliver } from "./deliver.js";
 import { isNativeType } from "./native-types.js";
@@ -26,8 +27,7 @@ export function followTriggers($: Library): void {
 
     const original = toEvent($, given, name);
     const values = data == null ? [] : $.makeArray(data as unknown[]);
-    const detail = values.length > 1 ? values : values.length > 0 ? values[0] : original.detail;
-    const event = new TriggeredEvent($, name, target, detail, original);
+    const event = new TriggeredEvent($, name, target, values, original);
     const send = () => trigger.call(this, original, data, element);
     underWay.add(original);
     try {
@@ -60,8 +60,8 @@ function sendCustomType(event: TriggeredEvent, send: () => unknown): unknown {
   const binding = bindingOf(target, name.namespace);
   const isFromBehaviour = binding && !traitsOf(binding.definition).isAdopted && !removes;
   originalEvent.detail ??= event.detail;
+  if (isFromBehaviour) event.skipsBareListeners = false;
   tellOthers(event);
-  // jQuery skips its bare listeners. Old pages count on that, so only a behaviour's events are let through.
   if (isFromBehaviour) deliver($, event, (handle) => handle.namespace === "");
   return removes ? guardDefault(event, send, () => false) : send();
 }
@@ -99,7 +99,9 @@ function tellOthers(event: TriggeredEvent): void {
   const isBrowsers = !name.namespace && isNativeType(name.type);
   // The page itself passes a native event on to jQuery.
   const isForwarded = window.event?.type === name.text && window.event.composedPath().includes(event.target);
-  publish(event, { targets: true, bridge: !isBrowsers, native: !isBrowsers && !isForwarded && !isBootstraps(name) });
+  const isAjax = isAjaxEvent(name);
+  const skipsNative = isBrowsers || isForwarded || isBootstraps(name) || (isAjax && mayReachOtherCopy(event));
+  publish(event, { targets: true, bridge: !isBrowsers && !isAjax, native: !skipsNative });
 }
 
 /** Asks `allows` after jQuery's listeners have run, just before it would call the element's method of that name. */
