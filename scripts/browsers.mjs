@@ -1,6 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { aptInstall, onPath } from "./apt.mjs";
+
+// Named, since the browsers accept any of several fonts, and the layout tests should always see the same.
+const FONTS = "fonts-dejavu-core";
 
 const BROWSERS = {
   chromium: {
@@ -19,27 +21,29 @@ const BROWSERS = {
       "/Applications/Chromium.app/Contents/MacOS/Chromium",
       "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
     ],
-    aptPackage: "chromium",
+    packages: ["chromium-headless-shell"],
     product: "Google Chrome or Chromium",
   },
   firefox: {
     variable: "FIREFOX_PATH",
     commands: ["firefox-esr", "firefox", "firefox.exe"],
     places: ["/Applications/Firefox.app/Contents/MacOS/firefox", "C:\\Program Files\\Mozilla Firefox\\firefox.exe"],
-    aptPackage: "firefox-esr",
+    packages: ["firefox-esr"],
     product: "Firefox",
+  },
+  webkit: {
+    variable: "WEBKIT_DRIVER_PATH",
+    commands: ["WebKitWebDriver"],
+    places: [],
+    // WebKitGTK has no headless mode, so it gets a virtual display.
+    helpers: ["xvfb-run", "xauth"],
+    packages: ["webkit2gtk-driver", "xvfb", "xauth"],
+    product: "WebKitGTK's WebDriver",
   },
 };
 
 // Without these, Chromium keeps calling its maker's servers while the tests run.
 export const CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"];
-
-function onPath(command) {
-  return (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, command))
-    .find(existsSync);
-}
 
 /** The browser's executable, or `undefined`. */
 export function findBrowser(name) {
@@ -49,22 +53,24 @@ export function findBrowser(name) {
   return chosen || commands.map(onPath).find(Boolean) || places.find(existsSync);
 }
 
+function whatIsMissing(name) {
+  const { variable, product, helpers = [] } = BROWSERS[name];
+  if (!findBrowser(name)) return `Install ${product}, then put it on PATH or set ${variable} to its executable.`;
+  const absent = helpers.filter((command) => !onPath(command));
+  return absent.length ? `${product} needs ${absent.join(" and ")} on PATH.` : undefined;
+}
+
+/** The browser's executable. Throws, with what to install, if it cannot run. */
+export function requireBrowser(name) {
+  const missing = whatIsMissing(name);
+  if (!missing) return findBrowser(name);
+  throw new Error(
+    `No browser is ready. ${missing} On Debian: sudo apt-get install ${BROWSERS[name].packages.join(" ")}`,
+  );
+}
+
 /** Installs the browser with apt if it is missing. Throws, with what to install, if that is not the way here. */
 export function ensureBrowser(name) {
-  if (findBrowser(name)) return;
-  const { variable, aptPackage, product } = BROWSERS[name];
-  if (onPath("apt-get")) {
-    console.log(`Installing ${aptPackage} with apt...`);
-    const prefix = process.getuid?.() === 0 ? [] : ["sudo", ...(process.stdin.isTTY ? [] : ["-n"])];
-    for (const words of [["update"], ["install", "-y", aptPackage]]) {
-      const [command, ...args] = [...prefix, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...words];
-      spawnSync(command, args, { stdio: "inherit" });
-    }
-  }
-  if (!findBrowser(name)) {
-    throw new Error(
-      `No browser was found. Install ${product} (on Debian: sudo apt-get install ${aptPackage}), ` +
-        `then put it on PATH or set ${variable} to its executable.`,
-    );
-  }
+  if (whatIsMissing(name)) aptInstall([...BROWSERS[name].packages, FONTS]);
+  requireBrowser(name);
 }

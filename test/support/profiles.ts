@@ -7,7 +7,7 @@ import {
   type CDPSession,
   chromium,
 } from "playwright-core";
-import { CHROMIUM_FLAGS, findBrowser } from "../../scripts/browsers.mjs";
+import { CHROMIUM_FLAGS, requireBrowser } from "../../scripts/browsers.mjs";
 
 /** A profile's tabs share one renderer, which keeps the scripts that it has compiled. */
 const ONE_RENDERER = ["--renderer-process-limit=1", "--disable-site-isolation-trials"];
@@ -21,7 +21,10 @@ let spare: Profile | undefined;
 /** One for each worker. It ends when the worker does, since its pipe closes. */
 async function browser() {
   if (launched && !(await launched).isConnected()) launched = spare = undefined;
-  launched ??= chromium.launch({ executablePath: findBrowser("chromium"), args: [...CHROMIUM_FLAGS, ...ONE_RENDERER] });
+  launched ??= chromium.launch({
+    executablePath: requireBrowser("chromium"),
+    args: [...CHROMIUM_FLAGS, ...ONE_RENDERER],
+  });
   return launched;
 }
 

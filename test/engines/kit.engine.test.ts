@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openPage } from "./firefox.js";
+import { openPage } from "./open.js";
 
 test("tabs: arrow keys, and a remote tab", async () => {
   const { page, untilShown } = await openPage({

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openPage } from "./firefox.js";
+import { openPage } from "./open.js";
 
 test("ajaxLoader: a link puts bare rows in a table, and Back undoes a push", async () => {
   const { page, until, untilShown } = await openPage({
@@ -74,7 +74,8 @@ test("confirm: nothing is sent until the answer is yes", async () => {
   await untilShown("dialog").toEqual([]);
   await ask();
   expect(server.requests).toEqual([]);
-  await page.locator("dialog button::-p-text(OK)").click();
+  await untilShown("dialog button:not(:focus)").toEqual(["OK"]);
+  await page.click("dialog button:not(:focus)");
   await untilShown("#drop").toEqual([]);
   expect(server.requests).toMatchObject([{ method: "POST", body: "_method=DELETE" }]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openPage } from "./firefox.js";
+import { openPage } from "./open.js";
 
 const COUNTER = `window.log = [];
   fnbus.define("counter", class extends fnbus.Behaviour {
@@ -33,8 +33,8 @@ test("binding follows the DOM", async () => {
   expect(await after("b.dispatchEvent(new CustomEvent('remove.counter', { bubbles: true }))")).toEqual(["teardown b"]);
   expect(await after("void a.remove()")).toEqual(["teardown a", "teardown c"]);
   expect(
-    await after(`{ const root = document.body.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
-      root.innerHTML = "<p id=e class=fn-counter></p>"; fnbus.start(root); fnbus.stop(); }`),
+    await after(`(() => { const root = document.body.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
+      root.innerHTML = "<p id=e class=fn-counter></p>"; fnbus.start(root); fnbus.stop(); })()`),
   ).toEqual(["setup e", "teardown e"]);
 });
 
