@@ -1,0 +1,1 @@
+export { Menu, type MenuOptions } from "./menu.js";
