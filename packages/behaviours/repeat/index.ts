@@ -1,0 +1,1 @@
+export { Repeat, type RepeatOptions } from "./repeat.js";

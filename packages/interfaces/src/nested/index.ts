@@ -1,0 +1,1 @@
+export { NestedFields } from "./nested-fields.js";
