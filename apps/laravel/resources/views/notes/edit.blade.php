@@ -1,0 +1,5 @@
+@extends('layout')
+
+@section('content')
+    @include('notes.form')
+@endsection

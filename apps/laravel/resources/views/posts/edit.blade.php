@@ -1,0 +1,12 @@
+@extends('layout')
+
+@section('content')
+    <h1>Edit post</h1>
+
+    <form action="{{ route('posts.update', $post) }}" method="POST" enctype="multipart/form-data">
+        @csrf @method('PUT')
+        @include('posts.fields')
+    </form>
+
+    <a href="{{ route('posts.index') }}">Back</a>
+@endsection

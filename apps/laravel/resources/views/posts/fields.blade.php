@@ -1,0 +1,10 @@
+<x-field name="title" :value="old('title', $post->title)" />
+
+<div class="field">
+    <label for="body">Body</label>
+    <textarea id="body" name="body">{{ old('body', $post->body) }}</textarea>
+</div>
+
+<x-field name="attachment" type="file" />
+
+<button type="submit">Save</button>

@@ -1,0 +1,19 @@
+@extends('layout')
+
+@section('content')
+    <h1>Tags of {{ $post->title }}</h1>
+
+    <form action="{{ route('posts.tags', $post) }}" method="POST">
+        @csrf @method('PUT')
+        @foreach (old('rows', [...$post->tags, ['name' => '']]) as $index => $row)
+            @include('tags.row', ['index' => $index, 'name' => $row['name']])
+        @endforeach
+        <template>
+            @include('tags.row', ['index' => '__INDEX__', 'name' => ''])
+        </template>
+        <p>Empty a name to delete its tag.</p>
+        <button type="submit">Save</button>
+    </form>
+
+    <a href="{{ route('posts.index') }}">Back</a>
+@endsection

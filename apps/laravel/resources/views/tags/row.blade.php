@@ -1,0 +1,8 @@
+<div class="tag">
+    <label for="rows_{{ $index }}_name">Name</label>
+    <input id="rows_{{ $index }}_name" name="rows[{{ $index }}][name]" value="{{ $name }}"
+           class="@error("rows.$index.name") is-invalid @enderror">
+    @error("rows.$index.name")
+        <div class="invalid-feedback">{{ $message }}</div>
+    @enderror
+</div>

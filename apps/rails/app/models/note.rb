@@ -1,0 +1,5 @@
+class Note < ApplicationRecord
+  include Attachable
+
+  validates :title, length: { minimum: 3, maximum: 80 }
+end
