@@ -1,5 +1,5 @@
-import { IGNORE_ATTRIBUTE, isPlainObject, kebabCase, WIRING_ATTRIBUTE } from "../../core/src/internal.js";
-import type { Catalogue, KnownBehaviour } from "../../rules/src/index.js";
+import { isPlainObject, kebabCase, WIRING_ATTRIBUTE } from "../../core/src/internal.js";
+import { type Catalogue, type KnownBehaviour, SHARED_ATTRIBUTES, wordsOf } from "../../rules/src/index.js";
 
 interface AttributeData {
   name: string;
@@ -21,23 +21,31 @@ export function customData(catalogue: Catalogue): { version: number; globalAttri
       {
         name: WIRING_ATTRIBUTE,
         description:
-          "fnbus: `event[@document|@window]->behaviour.method [once] [prevent] [self] [key:Enter] [debounce:ms] [throttle:ms]`, or `event->emit:name`. Part several rules with `;`.",
+          "fnbus: `event[@document|@window]->behaviour.method [once] [prevent] [self] [outside] [key:Enter|ctrl+k] [debounce:ms] [throttle:ms]`, or `event->emit:name`. Part several rules with `;`.",
         values: calls,
       },
-      { name: IGNORE_ATTRIBUTE, description: "fnbus: nothing binds in this element.", valueSet: "v" },
+      ...[...SHARED_ATTRIBUTES].map(
+        ([name, { meaning, takes }]): AttributeData => ({
+          name,
+          description: `fnbus: ${meaning}`,
+          valueSet: takes === "nothing" ? "v" : undefined,
+          values: wordsOf(name, catalogue)?.map((word) => ({ name: word })),
+        }),
+      ),
       ...behaviours.flatMap(attributesOf),
     ],
   };
 }
 
-function attributesOf({ name, defaults }: KnownBehaviour): AttributeData[] {
+function attributesOf({ name, defaults, choices }: KnownBehaviour): AttributeData[] {
   const prefix = `data-${kebabCase(name)}`;
   const options = Object.entries(defaults).flatMap(([key, value]): AttributeData[] => {
     const kind = kindOf(value);
     if (!kind) return [];
     const initial = value == null ? "none" : `\`${JSON.stringify(value)}\``;
     const description = `The option \`${key}\` of \`fn-${name}\`: ${kind}. Default: ${initial}.`;
-    const values = typeof value === "boolean" ? [{ name: "true" }, { name: "false" }] : undefined;
+    const words = typeof value === "boolean" ? ["true", "false"] : choices.get(key);
+    const values = words?.map((word) => ({ name: word }));
     return [{ name: `${prefix}-${kebabCase(key)}`, description, values }];
   });
   return [

@@ -170,8 +170,8 @@ test("writes VS Code custom data", () => {
   const { version, globalAttributes } = JSON.parse(readFileSync(join(folder, ".vscode/fnbus.json"), "utf8"));
   expect(version).toBe(1.1);
   expect(globalAttributes.map(({ name }) => name.slice("data-".length)).join(" ")).toBe(
-    "fn-on fn-ignore counter counter-part counter-step counter-max-items counter-open chart chart-part",
+    "fn-on fn-ignore fn-keep fn-swap fn-target saves frame counter counter-part counter-step counter-max-items counter-open chart chart-part",
   );
   expect(globalAttributes[0].values).toEqual([{ name: "click->counter.add" }, { name: "click->chart.draw" }]);
-  expect(globalAttributes[4].description).toBe("The option `step` of `fn-counter`: a number. Default: `1`.");
+  expect(globalAttributes[9].description).toBe("The option `step` of `fn-counter`: a number. Default: `1`.");
 });

@@ -175,3 +175,22 @@ test.each([
     expect([box.x >= 0, box.x + box.width <= width]).toEqual([true, true]);
   }
 });
+
+test("checks a lazy class's words once it has arrived, and knows the attributes that need no behaviour", async () => {
+  const { page, panel, showTab, findings } = await openInspected({
+    body: `<p class="fn-sheet" data-layout="drawr"></p><p data-fn-kepe></p>
+      <button id="preview" data-saves="flase" data-fn-keep>Preview</button>`,
+    script: `fnbus.define("sheet", { load: () => new Promise((resolve) => (window.arrive = resolve)) });`,
+  });
+  await showTab("Findings");
+  const plain = [expect.stringContaining('"data-fn-keep"?'), expect.stringContaining('"false"?')];
+  await expect.poll(findings).toEqual(plain);
+  await page.evaluate(() => {
+    class Sheet extends fnbus.Behaviour {}
+    arrive(Object.assign(Sheet, { defaults: { layout: "modal" }, choices: { layout: ["modal", "drawer"] } }));
+  });
+  await expect.poll(findings).toEqual(['sheet has no layout "drawr". Did you mean "drawer"?', ...plain]);
+
+  await panel.getByRole("button", { name: "button#preview" }).click();
+  expect(await panel.locator(".card:visible code").allTextContents()).toEqual(["data-fn-keep", 'data-saves="flase"']);
+});

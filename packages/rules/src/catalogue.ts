@@ -17,6 +17,8 @@ export interface KnownBehaviour {
   readonly name: string;
   readonly classNames: readonly string[];
   readonly defaults: Data;
+  /** The words of each option that has a fixed list. */
+  readonly choices: ReadonlyMap<string, readonly string[]>;
   /** The attributes that set its options, by name. */
   readonly attributes: ReadonlyMap<string, OptionAttribute>;
   /** `data-<name>-`, in each spelling. */
@@ -43,6 +45,7 @@ export class Catalogue {
         name,
         classNames,
         defaults,
+        choices: new Map(Object.entries(Class?.choices ?? {}).filter(([, words]) => Array.isArray(words))),
         attributes: optionAttributes(name, Object.keys(defaults)),
         prefixes: attributeSpellings(name).map((spelling) => `data-${spelling}-`),
         methods: Class ? publicMethods(Class) : [],

@@ -22,23 +22,35 @@ export function readClasses(
   for (const { name, index, rest } of classNamesIn(classText)) {
     const behaviour = catalogue.byClassName.get(name);
     if (behaviour) behaviours.push(behaviour);
-    else if (!catalogue.isForeign(name) && !(rest !== undefined && mayGoOn(name, rest, catalogue))) {
-      problems.push({ ...unknownClass(name, catalogue), index });
-    }
+    if (behaviour || catalogue.isForeign(name)) continue;
+    const found = name.includes(OUTPUT) ? misspeltStart(name, catalogue) : unknownClass(name, catalogue);
+    if (found && !(rest !== undefined && mayContinue(name, rest, catalogue))) problems.push({ ...found, index });
   }
   return { behaviours, problems };
 }
 
 function* classNamesIn(classText: string): Generator<ClassName> {
   for (const { 0: name, 1: rest, index } of withoutMetadata(classText).matchAll(CLASS_NAME)) {
-    if (name.startsWith("fn-") && !name.includes(OUTPUT)) yield { name, index, rest };
+    if (name.startsWith("fn-")) yield { name, index, rest };
   }
 }
 
 /** As in `fn-ajax{% if a %}Loader{% endif %}`. */
-function mayGoOn(start: string, rest: string, catalogue: Catalogue): boolean {
+function mayContinue(start: string, rest: string, catalogue: Catalogue): boolean {
   if (start.endsWith("-") || rest.includes(OUTPUT) || catalogue.isForeign(start + rest)) return true;
-  return rest !== "" && [...catalogue.byClassName.keys()].some((name) => name.startsWith(start + rest));
+  return rest !== "" && startsKnownClass(start + rest, catalogue);
+}
+
+/** As in `fn-overlya{{ " on" if a }}`: no ending would make a class of it, and it is close to one as it stands. */
+function misspeltStart(name: string, catalogue: Catalogue): Problem | undefined {
+  const start = name.slice(0, name.indexOf(OUTPUT));
+  if (start.endsWith("-") || startsKnownClass(start, catalogue)) return undefined;
+  const found = unknownClass(start, catalogue);
+  return found.suggestion ? found : undefined;
+}
+
+function startsKnownClass(start: string, catalogue: Catalogue): boolean {
+  return [...catalogue.byClassName.keys()].some((name) => name.startsWith(start));
 }
 
 function unknownClass(name: string, catalogue: Catalogue): Problem {

@@ -3,6 +3,7 @@ import type { Catalogue, KnownBehaviour } from "./catalogue.js";
 import { readClasses } from "./classes.js";
 import { type Attribute, BRANCH, type Finding, type Markup } from "./markup.js";
 import { checkMetadata, checkOption } from "./options.js";
+import { checkSharedAttribute } from "./shared-attributes.js";
 import { checkWiring } from "./wiring.js";
 
 /** All that is wrong with one element. The caller leaves out those at or under `data-fn-ignore`. */
@@ -33,10 +34,13 @@ export function checkElement<Where extends Attribute>(
   for (const attribute of attributes) {
     if (attribute.name === WIRING_ATTRIBUTE) {
       for (const problem of checkWiring(attribute.value, markup, catalogue)) findings.push({ ...problem, attribute });
-    } else if (behaviours.length > 0 && attribute.name.startsWith("data-")) {
-      for (const problem of checkOption(attribute, behaviours, areAlternatives, catalogue)) {
-        findings.push({ ...problem, attribute });
-      }
+    } else if (attribute.name.startsWith("data-")) {
+      const isOption = behaviours.some((behaviour) => behaviour.attributes.has(attribute.name));
+      const problems = [
+        ...(behaviours.length > 0 ? checkOption(attribute, behaviours, areAlternatives, catalogue) : []),
+        ...(isOption ? [] : checkSharedAttribute(attribute, catalogue)),
+      ];
+      for (const problem of problems) findings.push({ ...problem, attribute });
     }
   }
   return findings;

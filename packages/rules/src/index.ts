@@ -2,4 +2,14 @@
 export { Catalogue, type KnownBehaviour, type Registry } from "./catalogue.js";
 export { checkElement } from "./element.js";
 export { checkEventName } from "./hooks.js";
-export { type Attribute, BRANCH, type Finding, type Markup, OUTPUT, type Problem, shorten } from "./markup.js";
+export {
+  type Attribute,
+  BRANCH,
+  type Finding,
+  isDynamic,
+  type Markup,
+  OUTPUT,
+  type Problem,
+  shorten,
+} from "./markup.js";
+export { SHARED_ATTRIBUTES, wordsOf } from "./shared-attributes.js";

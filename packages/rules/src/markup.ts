@@ -23,7 +23,9 @@ export interface Problem {
   readonly rule:
     | "unknown-class"
     | "unknown-option"
+    | "unknown-attribute"
     | "unreadable-value"
+    | "unknown-choice"
     | "malformed-wiring"
     | "unknown-behaviour"
     | "unknown-method"

@@ -1,5 +1,6 @@
 import { type Data, isPlainObject, kebabCase, readText, Unreadable } from "../../core/src/internal.js";
 import type { Catalogue, KnownBehaviour } from "./catalogue.js";
+import { checkChoice, checkChoiceInBranches } from "./choices.js";
 import { checkEventName } from "./hooks.js";
 import { type Attribute, isDynamic, type Problem, shorten } from "./markup.js";
 import { nearest, problem } from "./suggest.js";
@@ -16,7 +17,6 @@ export function checkOption(
 ): Problem[] {
   const readers = behaviours.filter(({ attributes }) => attributes.has(attribute.name));
   if (readers.length === 0) return unknownAttribute(attribute.name, behaviours, catalogue);
-  if (isDynamic(attribute.value)) return [];
   const results = readers.map((reader) => checkValue(attribute, reader, catalogue));
   if (areAlternatives && results.some((problems) => problems.length === 0)) return [];
   return [...new Map(results.flat().map((found) => [found.message, found])).values()];
@@ -26,12 +26,15 @@ export function checkOption(
 export function checkMetadata(text: string, behaviour: KnownBehaviour): Problem[] {
   if (isDynamic(text)) return [];
   const value = readText(text, behaviour.defaults);
-  return value instanceof Unreadable ? [unreadable(behaviour, shorten(text), value)] : [];
+  return value instanceof Unreadable
+    ? [unreadable(behaviour, shorten(text), value)]
+    : checkChoices(value as Data, behaviour);
 }
 
 function checkValue({ name, value: text }: Attribute, behaviour: KnownBehaviour, catalogue: Catalogue): Problem[] {
   const { defaults, attributes, takesAnyOption } = behaviour;
   const key = attributes.get(name)?.key;
+  if (isDynamic(text)) return key ? checkChoiceInBranches(behaviour, key, text) : [];
   if (!key && !text.trim()) return [];
   // A lazy class that has not arrived may have an option of the behaviour's own name.
   if (!key && takesAnyOption && !text.trimStart().startsWith("{")) return [];
@@ -42,8 +45,13 @@ function checkValue({ name, value: text }: Attribute, behaviour: KnownBehaviour,
     key || takesAnyOption ? [] : Object.keys(value as Data).filter((k) => !Object.hasOwn(defaults, k));
   return [
     ...unknownKeys.map((unknown) => unknownOption(behaviour, unknown, (meant) => meant)),
+    ...checkChoices(key ? { [key]: value } : (value as Data), behaviour),
     ...eventNamesIn(value).flatMap((eventName) => checkEventName(eventName, catalogue) ?? []),
   ];
+}
+
+function checkChoices(options: Data, behaviour: KnownBehaviour): Problem[] {
+  return Object.entries(options).flatMap(([key, value]) => checkChoice(behaviour, key, value));
 }
 
 /** No option says that it names events. A word with a namespace, in any text, is taken for one. */

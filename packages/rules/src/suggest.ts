@@ -2,13 +2,13 @@ import type { Problem } from "./markup.js";
 
 /** The candidate that a few slips of the finger, or another way to join words, would turn into this one. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  const typed = fold(word);
+  const typed = normalise(word);
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.max(1, Math.floor(typed.length / 3))) + 1;
   for (const candidate of candidates) {
-    const folded = fold(candidate);
-    if (Math.abs(folded.length - typed.length) >= bestDistance) continue;
-    const distance = editDistance(typed, folded);
+    const known = normalise(candidate);
+    if (Math.abs(known.length - typed.length) >= bestDistance) continue;
+    const distance = editDistance(typed, known);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;
@@ -21,7 +21,7 @@ export function problem(rule: Problem["rule"], fact: string, suggestion: string 
     : { rule, message: `${fact} ${advice}` };
 }
 
-function fold(word: string): string {
+function normalise(word: string): string {
   return word.toLowerCase().replace(/[-_]/g, "");
 }
 

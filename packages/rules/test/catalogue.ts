@@ -10,7 +10,12 @@ class Counter extends Behaviour {
 }
 
 class AjaxLoader extends Behaviour {
-  static defaults = { trigger: "", url: "" };
+  static defaults = { trigger: "", url: "", swap: "inner", layout: "modal", closeOn: ["escape"], saves: true };
+  static choices = {
+    swap: ["inner", "outer", "innerHTML"],
+    layout: ["modal", "drawer", "drawer-start"],
+    closeOn: ["escape", "backdrop"],
+  };
   load() {}
 }
 
@@ -22,6 +27,8 @@ class TabBar extends Behaviour {
   static defaults = { size: 1 };
 }
 
+class Live extends Behaviour {}
+
 class Plugin extends Behaviour {
   static hasOpenOptions = true;
   static defaults = { speed: 1 };
@@ -31,7 +38,7 @@ class Plugin extends Behaviour {
 const chart = { load: () => Promise.reject(new Error("the rules must not load this")) };
 
 export function catalogue({ foreign = [], open = false } = {}) {
-  const closed = { counter: Counter, ajaxLoader: AjaxLoader, tab: Tab, tabBar: TabBar };
+  const closed = { counter: Counter, ajaxLoader: AjaxLoader, tab: Tab, tabBar: TabBar, live: Live, share: Live };
   const sources = { ...closed, ...(open && { plugin: Plugin, chart }) };
   for (const [name, source] of Object.entries(sources)) define(name, source);
   const wanted = new Map([...definitions].filter(([name]) => name in sources));

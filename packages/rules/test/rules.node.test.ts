@@ -39,6 +39,19 @@ test.each([
   ['data-fn-on="after_laod.ajaxLoader@document->counter.add"', "unknown-hook", "after_load.ajaxLoader"],
   ['class="fn-ajaxLoader" data-trigger="click, after_rest.counter"', "unknown-hook", "after_reset.counter"],
   [`class="fn-counter" data-tags='["before_fly.counter"]'`, "unknown-hook", undefined],
+  ['class="fn-ajaxLoader" data-layout="drawr"', "unknown-choice", "drawer"],
+  ['class="fn-ajaxLoader" data-ajax-loader-layout="Drawer"', "unknown-choice", "drawer"],
+  ['class="fn-ajaxLoader" data-layout=""', "unknown-choice", undefined],
+  ['class="fn-ajaxLoader" data-close-on="escape, backdorp"', "unknown-choice", "backdrop"],
+  [`class="fn-ajaxLoader" data-close-on='["escape", 5]'`, "unknown-choice", undefined],
+  [`class="fn-ajaxLoader" data-ajax-loader='{"swap": "beforeend"}'`, "unknown-choice", undefined],
+  [`class="fn-ajaxLoader { layout: 'modl' }"`, "unknown-choice", "modal"],
+  ['data-fn-swap="outr"', "unknown-choice", "outer"],
+  ["data-fn-kepe", "unknown-attribute", "data-fn-keep"],
+  ['data-fn-no="click->counter.add"', "unknown-attribute", "data-fn-on"],
+  ['data-saves="flase"', "unreadable-value", "false"],
+  ['class="fn-counter" data-frame="fasle"', "unreadable-value", "false"],
+  ['class="fn-ajaxLoader" data-saves="flase"', "unreadable-value", undefined],
 ])("finds %s", (attributes, rule, suggestion) => {
   const findings = check(attributes, { open: true });
   expect(findings.map((finding) => [finding.rule, finding.suggestion])).toEqual([[rule, suggestion]]);
@@ -59,6 +72,10 @@ test.each([
   'class="fn-1 fn-old-menu" data-fn-on="click->old-menu.open"',
   'data-fn-on="click->counter.add once;; saved@window->emit:refresh;"',
   'class="fn-ajaxLoader" data-url="error_page.html" data-trigger="after_add.counter"',
+  'class="fn-ajaxLoader" data-swap=" INNERhtml" data-layout="drawer-start" data-close-on=""',
+  'data-layout="grid" data-fn-keep data-fn-swap data-fn-target="#a" data-fn-yours data-saves="False" data-frame="12"',
+  'data-fn-swap="OUTER" data-frame data-fn-on="reveal->counter.add; keydown@document->counter.add key:ctrl+k"',
+  'data-fn-on="before_deploy.live->counter.add; after_add.share@document->counter.add; error_setpu.live->counter.add"',
 ])("finds nothing in %s", (attributes) => {
   expect(check(attributes, { open: true, foreign: [".fn-1", "old-*"] })).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { IGNORE_ATTRIBUTE, stateOf, unshadowed, WIRING_ATTRIBUTE } from "../../../core/src/internal.js";
+import { SHARED_ATTRIBUTES, shorten } from "../../../rules/src/index.js";
 import { nameOf } from "../describe.js";
 import { type OptionOrigin, optionOrigins } from "./options.js";
 import type { Survey } from "./survey.js";
@@ -16,6 +17,8 @@ export interface ElementReport {
   readonly name: string;
   readonly behaviours: readonly BehaviourReport[];
   readonly wiring: readonly string[];
+  /** Those that need no behaviour on the element, as they are written. */
+  readonly attributes: readonly { text: string; meaning: string }[];
   readonly problems: readonly string[];
 }
 
@@ -39,12 +42,19 @@ export function reportOn(element: Element, { catalogue, findings }: Survey): Ele
     return { name, state, options: optionOrigins(binding), methods };
   });
 
+  const attributes = [...SHARED_ATTRIBUTES].flatMap(([name, { meaning }]) => {
+    const value = view.getAttribute(name);
+    const isOption = askedFor.some((behaviour) => catalogue.byName.get(behaviour)?.attributes.has(name));
+    return value === null || isOption ? [] : { text: value ? `${name}="${shorten(value)}"` : name, meaning };
+  });
+
   const rules = view.getAttribute(WIRING_ATTRIBUTE)?.split(";") ?? [];
   const own = findings.filter(({ places }) => places.some((place) => place.element?.deref() === element));
   return {
     name: nameOf(element),
     behaviours,
     wiring: rules.map((rule) => rule.trim()).filter(Boolean),
+    attributes,
     problems: own.map(({ message }) => message),
   };
 }

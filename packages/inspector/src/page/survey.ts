@@ -1,12 +1,11 @@
+import { IGNORE_ATTRIBUTE, isElement, parentOf, stateOf, unshadowed } from "../../../core/src/internal.js";
 import {
-  IGNORE_ATTRIBUTE,
-  isElement,
-  parentOf,
-  stateOf,
-  unshadowed,
-  WIRING_ATTRIBUTE,
-} from "../../../core/src/internal.js";
-import { type Catalogue, checkElement, checkEventName, type Problem } from "../../../rules/src/index.js";
+  type Catalogue,
+  checkElement,
+  checkEventName,
+  type Problem,
+  SHARED_ATTRIBUTES,
+} from "../../../rules/src/index.js";
 import type { Core } from "../core.js";
 import { nameOf } from "../describe.js";
 import { hearingOf } from "../watch/bus.js";
@@ -25,14 +24,15 @@ export interface Finding extends Problem {
 export interface Survey {
   readonly catalogue: Catalogue;
   readonly findings: readonly Finding[];
-  /** The elements that have a behaviour, an `fn-` class or wiring. */
+  /** The elements that have a behaviour, an `fn-` class, wiring or another attribute of fnbus. */
   readonly marked: readonly Place[];
 }
 
 export function isMarked(element: Element): boolean {
   const view = unshadowed(element);
   const hasClass = /(^|\s)fn-/.test(view.getAttribute("class") ?? "");
-  return hasClass || view.hasAttribute(WIRING_ATTRIBUTE) || !!stateOf(element)?.bindings?.length;
+  const isOurs = (name: string) => name.startsWith("data-fn-") || SHARED_ATTRIBUTES.has(name);
+  return hasClass || view.getAttributeNames().some(isOurs) || !!stateOf(element)?.bindings?.length;
 }
 
 /** Runs the rules on the page as it is now. `namesOn` gives the events that jQuery and native listeners wait for. */

@@ -5,13 +5,13 @@ import { type Survey, survey } from "./survey.js";
 
 const INTERVAL = 250;
 /** On a page so large that a survey is slow, the surveyor rests this many times as long as it worked. */
-const REST = 10;
+const REST_FACTOR = 10;
 
 interface SurveyorOptions {
   readonly foreignClasses: readonly string[];
   readonly signal: AbortSignal;
   namesOn(target: EventTarget): string[];
-  /** Called at each turn, with the same survey if nothing has changed. */
+  /** Called at each poll, with the same survey if nothing has changed. */
   show(survey: Survey): void;
 }
 
@@ -29,7 +29,7 @@ export class Surveyor {
   constructor(core: Core, options: SurveyorOptions) {
     this.#core = core;
     this.#options = options;
-    this.#timer = setTimeout(() => this.#turn());
+    this.#timer = setTimeout(() => this.#poll());
     for (const method of ["add", "remove"] as const) {
       wrap(core.Listener.prototype, method, options.signal, (proceed) => {
         this.invalidate();
@@ -46,13 +46,13 @@ export class Surveyor {
     this.#latest = undefined;
   }
 
-  #turn(): void {
+  #poll(): void {
     const started = performance.now();
     try {
       // Until the page is parsed, its scripts have not all defined their behaviours.
       if (document.readyState !== "loading") this.#options.show(this.#current());
     } finally {
-      this.#timer = setTimeout(() => this.#turn(), Math.max(INTERVAL, (performance.now() - started) * REST));
+      this.#timer = setTimeout(() => this.#poll(), Math.max(INTERVAL, (performance.now() - started) * REST_FACTOR));
     }
   }
 
@@ -62,7 +62,13 @@ export class Surveyor {
     const roots = new Set([document, ...core.startedRoots()]);
     // Nothing tells of a `define`, or of a root that was started, so they are compared.
     const definitions = [...catalogue.byName.values()]
-      .map(({ name, defaults, methods, takesAnyMethod }) => [name, Object.keys(defaults), methods, takesAnyMethod])
+      .map((known) => [
+        known.name,
+        Object.keys(known.defaults),
+        [...known.choices],
+        known.methods,
+        known.takesAnyMethod,
+      ])
       .join(";");
     if (this.#latest && this.#definitions === definitions + roots.size) return this.#latest;
 

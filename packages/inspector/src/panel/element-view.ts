@@ -44,16 +44,21 @@ export class ElementView {
     );
   }
 
-  #drawReport({ name, behaviours, wiring, problems }: ElementReport): void {
+  #drawReport({ name, behaviours, wiring, attributes, problems }: ElementReport): void {
     const back = button({ class: "back" }, () => this.choose(undefined), "All elements");
     const rules = wiring.map((rule) => h("p", {}, h("code", {}, rule)));
+    const meanings = attributes.map(({ text, meaning }) =>
+      h("p", {}, h("code", {}, text), " ", h("span", { class: "muted" }, meaning)),
+    );
     redraw(
       this.element,
       h("div", { class: "title" }, h("h3", {}, h("code", {}, name)), back),
       ...problems.map((message) => h("p", { class: "problem" }, message)),
       ...behaviours.map(behaviourCard),
       rules.length > 0 && h("div", { class: "card" }, h("h4", {}, "Wiring"), ...rules),
-      behaviours.length + rules.length === 0 && h("p", { class: "muted" }, "It has no behaviour and no wiring."),
+      meanings.length > 0 && h("div", { class: "card" }, h("h4", {}, "Attributes"), ...meanings),
+      behaviours.length + meanings.length + rules.length === 0 &&
+        h("p", { class: "muted" }, "It has no behaviour and no wiring."),
     );
   }
 }
@@ -77,12 +82,12 @@ function behaviourCard({ name, state, options, methods }: BehaviourReport): HTML
 
 function optionRow({ key, value, sources, overridden }: OptionOrigin): HTMLElement {
   const from = sources.join(" + ");
-  const beaten = overridden.filter((source) => source !== "default");
+  const losers = overridden.filter((source) => source !== "default");
   return h(
     "tr",
     { class: from === "default" ? "muted" : "set" },
     h("th", { scope: "row" }, h("code", {}, key)),
     h("td", {}, h("code", {}, value)),
-    h("td", {}, from, " ", beaten.length > 0 && h("small", {}, `over ${beaten.join(", ")}`)),
+    h("td", {}, from, " ", losers.length > 0 && h("small", {}, `over ${losers.join(", ")}`)),
   );
 }

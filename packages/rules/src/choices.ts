@@ -1,0 +1,35 @@
+import type { KnownBehaviour } from "./catalogue.js";
+import { BRANCH, OUTPUT, type Problem, shorten } from "./markup.js";
+import { nearest, problem } from "./suggest.js";
+
+/** Checks the value of an option that has a fixed list of words. In a list, each member is checked. */
+export function checkChoice(behaviour: KnownBehaviour, key: string, value: unknown): Problem[] {
+  const choices = behaviour.choices.get(key);
+  if (!choices || value == null || value === behaviour.defaults[key]) return [];
+  const allowed = choices.map((choice) => asRead(key, choice));
+  return [value]
+    .flat()
+    .map(String)
+    .filter((word) => !allowed.includes(asRead(key, word)))
+    .map((word) => unknownChoice(behaviour, key, word));
+}
+
+/** In `drawer{% if a %}-start{% endif %}` each piece may be a part of a word, so it only has to occur in one. */
+export function checkChoiceInBranches(behaviour: KnownBehaviour, key: string, text: string): Problem[] {
+  const allowed = behaviour.choices.get(key)?.map((choice) => asRead(key, choice));
+  if (!allowed || text.includes(OUTPUT)) return [];
+  return (text.match(new RegExp(`[^\\s,"'[\\]${BRANCH}]+`, "g")) ?? [])
+    .filter((piece) => !allowed.some((choice) => choice.includes(asRead(key, piece))))
+    .map((piece) => unknownChoice(behaviour, key, piece));
+}
+
+/** The name of a swap is read in any case. All other words must be exact. */
+function asRead(key: string, word: string): string {
+  return key === "swap" ? word.trim().toLowerCase() : String(word);
+}
+
+function unknownChoice({ name, choices }: KnownBehaviour, key: string, word: string): Problem {
+  const words = choices.get(key)?.map(String) ?? [];
+  const fact = `${name} has no ${key} "${shorten(word)}".`;
+  return problem("unknown-choice", fact, nearest(word, words), `Use one of: ${words.join(", ")}.`);
+}
