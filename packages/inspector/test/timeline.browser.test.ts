@@ -181,3 +181,27 @@ test("the script tag takes options, may come first, and brings no second core", 
   const source = await (await fetch(`${server.origin}/fnbus.inspector.global.js`)).text();
   expect(source).not.toMatch(/a loop of events|is not made with new/);
 });
+
+test("folds away unheard setup and teardown hooks, and drops those first", async () => {
+  const { page, panel, timeline } = await openInspected({
+    script: `fnbus.closeInspector(); fnbus.openInspector({ limit: 6 });
+      fnbus.define("other", class extends fnbus.Behaviour {});
+      fnbus.bus.on("after_setup.other", function noticed() {});`,
+  });
+  await page.evaluate(() => {
+    const add = (name) => fnbus.attach(document.body.appendChild(document.createElement("p")), name);
+    fnbus.bus.emit("first");
+    add("other");
+    for (let index = 0; index < 20; index++) add("counter");
+    fnbus.detach(add("counter").element, "counter");
+  });
+  await expect.poll(timeline).toEqual(["first", "after_setup.other"]);
+
+  const toggle = panel.getByRole("button", { name: "Unheard setup and teardown hooks: 4" });
+  await toggle.click();
+  const hooks = ["before_setup", "after_setup", "before_teardown", "after_teardown"].map((type) => `${type}.counter`);
+  expect(await timeline()).toEqual(["first", "after_setup.other", ...hooks]);
+  expect(await toggle.getAttribute("aria-expanded")).toBe("true");
+  await toggle.click();
+  expect(await timeline()).toEqual(["first", "after_setup.other"]);
+});

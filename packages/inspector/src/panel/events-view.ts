@@ -1,4 +1,4 @@
-import type { Entry, Timeline } from "../watch/timeline.js";
+import { type Entry, isUnheardLifecycleHook, type Timeline } from "../watch/timeline.js";
 import { button, h } from "./dom.js";
 import { EventRow } from "./event-row.js";
 import type { Pointer } from "./pointer.js";
@@ -14,6 +14,8 @@ export class EventsView {
   readonly #empty = h("p", { class: "empty" });
   readonly #scroller = h("div", { class: "scroller" }, this.#list, this.#empty);
   readonly #footer = h("p", { class: "footer" });
+  readonly #hooksToggle = button({ class: "fold", hidden: "" }, () => this.#toggleHooks());
+  #showsHooks = false;
   #followsEnd = true;
 
   constructor(timeline: Timeline, pointer: Pointer) {
@@ -31,7 +33,7 @@ export class EventsView {
       this.#followsEnd = scrollHeight - scrollTop - clientHeight < 24;
     });
     const toolbar = h("div", { class: "toolbar" }, this.#filter, pause, clear);
-    this.element = h("div", { class: "view" }, toolbar, this.#scroller, this.#footer);
+    this.element = h("div", { class: "view" }, toolbar, this.#hooksToggle, this.#scroller, this.#footer);
   }
 
   draw(): void {
@@ -46,9 +48,15 @@ export class EventsView {
       this.#rows.get(entry)?.update();
     }
 
-    const matches = this.#applyFilter();
+    const { matches, hooks } = this.#applyFilter();
+    this.#hooksToggle.hidden = hooks === 0;
+    this.#hooksToggle.ariaExpanded = String(this.#showsHooks);
+    this.#hooksToggle.textContent = `Unheard setup and teardown hooks: ${hooks}`;
     this.#empty.hidden = matches > 0;
-    this.#empty.textContent = entries.size > 0 ? "No event matches the filter." : "No events yet. Use the page.";
+    this.#empty.textContent =
+      entries.size > hooks
+        ? `No ${hooks ? "other " : ""}event matches the filter.`
+        : `No ${hooks ? "other " : ""}events yet. Use the page.`;
     const shown = matches < entries.size ? `${matches} of ${entries.size}` : entries.size;
     this.#footer.textContent = `Events: ${shown}.${dropped ? ` The latest ${limit} are kept; ${dropped} dropped.` : ""}`;
     if (this.#followsEnd) this.#scroller.scrollTop = this.#scroller.scrollHeight;
@@ -60,21 +68,30 @@ export class EventsView {
     this.#list.append(row.element);
   }
 
-  /** Shows the rows that match, and their causes. Gives how many match. */
-  #applyFilter(): number {
+  #toggleHooks(): void {
+    this.#showsHooks = !this.#showsHooks;
+    this.draw();
+  }
+
+  /** Shows the rows that match, and their causes. Counts them, and the unheard hooks that match, shown or not. */
+  #applyFilter(): { matches: number; hooks: number } {
     const words = this.#filter.value.toLowerCase().match(/-?[^\s-]\S*/g) ?? [];
     const matches = ({ text }: EventRow) =>
       words.every((word) => (word.startsWith("-") ? !text.includes(word.slice(1)) : text.includes(word)));
     const shown = new Set<Entry>();
-    let count = 0;
+    const counts = { matches: 0, hooks: 0 };
     for (const [entry, row] of this.#rows) {
       const isMatch = matches(row);
       row.element.classList.toggle("context", !isMatch);
       if (!isMatch) continue;
-      count++;
+      if (isUnheardLifecycleHook(entry)) {
+        counts.hooks++;
+        if (!this.#showsHooks) continue;
+      }
+      counts.matches++;
       for (let step: Entry | undefined = entry; step; step = step.cause) shown.add(step);
     }
     for (const [entry, row] of this.#rows) row.element.hidden = !shown.has(entry);
-    return count;
+    return counts;
   }
 }

@@ -72,6 +72,7 @@ h2 b { color: var(--accent); }
 .padded { gap: 10px; padding: 12px 14px; }
 .toolbar { display: flex; gap: 6px; padding: 8px 12px; border-bottom: 1px solid var(--border); }
 .toolbar input { flex: 1; min-width: 0; }
+.fold { display: flex; flex: none; align-items: center; gap: 6px; padding: 0 12px; border-width: 0 0 1px; border-radius: 0; color: var(--muted); font-size: 12px; }
 .footer { padding: 5px 14px; border-top: 1px solid var(--border); font-size: 12px; }
 .empty { padding: 40px 16px; text-align: center; }
 
@@ -82,8 +83,8 @@ h2 b { color: var(--accent); }
 .events > [aria-level="1"]:not(:first-child) { border-top: 1px solid var(--raised); }
 summary { display: flex; align-items: center; gap: 6px; min-height: 28px; padding: 2px 12px; border-radius: 6px; cursor: pointer; list-style: none; }
 summary::-webkit-details-marker { display: none; }
-summary::before { content: ""; flex: none; width: 5px; height: 5px; margin: 0 2px 0 1px; border: solid var(--muted); border-width: 1.5px 1.5px 0 0; rotate: 45deg; }
-[open] > summary::before { rotate: 135deg; }
+summary::before, .fold::before { content: ""; flex: none; width: 5px; height: 5px; margin: 0 2px 0 1px; border: solid var(--muted); border-width: 1.5px 1.5px 0 0; rotate: 45deg; }
+[open] > summary::before, .fold[aria-expanded="true"]::before { rotate: 135deg; }
 .name { font-weight: 600; }
 .context .name { color: var(--muted); font-weight: 400; }
 .target { flex: 1; min-width: 0; overflow: hidden; color: var(--muted); text-overflow: ellipsis; white-space: nowrap; }

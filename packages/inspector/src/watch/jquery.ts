@@ -61,7 +61,7 @@ export class JQueryWatch {
 
     // jQuery, and the bridge, set `handleObj` just before each listener runs. So no listener has to be wrapped.
     const handles = new WeakMap<object, Handle>();
-    const notice = (event: LibraryEvent, handle: Handle) => this.#notice(event, handle);
+    const record = (event: LibraryEvent, handle: Handle) => this.#record(event, handle);
     Object.defineProperty(prototype, "handleObj", {
       configurable: true,
       get() {
@@ -69,7 +69,7 @@ export class JQueryWatch {
       },
       set(handle: Handle) {
         handles.set(this, handle);
-        if (handle?.handler && handle.namespace !== false) notice(this, handle);
+        if (handle?.handler && handle.namespace !== false) record(this, handle);
       },
     });
     signal.addEventListener("abort", () => Reflect.deleteProperty(prototype, "handleObj"));
@@ -89,7 +89,7 @@ export class JQueryWatch {
     }
   }
 
-  #notice(event: LibraryEvent, { handler, selector }: Handle): void {
+  #record(event: LibraryEvent, { handler, selector }: Handle): void {
     const trace = this.#traceOf(event);
     const place = `${nameOf(event.delegateTarget)}${selector ? ` for "${selector}"` : ""}`;
     if (trace) this.#tracer.heard(trace, { kind: "jQuery", who: `${handler.name || "a listener"} on ${place}` });

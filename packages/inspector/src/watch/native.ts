@@ -8,7 +8,7 @@ interface Spy {
   readonly listener: EventListenerOrEventListenerObject;
   readonly capture: boolean;
   readonly signal: AbortSignal | undefined;
-  readonly notice: EventListener;
+  readonly record: EventListener;
 }
 
 type Options = AddEventListenerOptions | boolean | undefined;
@@ -29,15 +29,15 @@ export class NativeWatch {
     signal.addEventListener("abort", () => this.#removeAll());
 
     wrap(EventTarget.prototype, "addEventListener", signal, (proceed, target, [type, listener, options]) => {
-      const isOthers = listener && listener !== core.relay && !(listener instanceof core.Listener);
+      const isForeign = listener && listener !== core.relay && !(listener instanceof core.Listener);
       // A bare `addEventListener(...)` has no `this`.
-      if (isOthers && this.#spyOn(target ?? window, String(type), listener, options)) onChange();
+      if (isForeign && this.#addSpy(target ?? window, String(type), listener, options)) onChange();
       return proceed();
     });
     wrap(EventTarget.prototype, "removeEventListener", signal, (proceed, target, [type, listener, options]) => {
       const spy = this.#find(target ?? window, type, listener, options);
       if (spy) {
-        this.#drop(target ?? window, spy);
+        this.#removeSpy(target ?? window, spy);
         onChange();
       }
       return proceed();
@@ -50,24 +50,24 @@ export class NativeWatch {
   }
 
   namesOn(target: EventTarget): string[] {
-    return this.#on(target).map(({ type }) => type);
+    return this.#spiesOn(target).map(({ type }) => type);
   }
 
-  #spyOn(target: EventTarget, type: string, listener: Spy["listener"], options: Options): boolean {
+  #addSpy(target: EventTarget, type: string, listener: Spy["listener"], options: Options): boolean {
     const isWatched = (target === window || target instanceof Node) && !(`on${type}` in HTMLBodyElement.prototype);
-    if (!isWatched || isJQuerys(listener) || this.#find(target, type, listener, options)) return false;
+    if (!isWatched || isJQueryDispatcher(listener) || this.#find(target, type, listener, options)) return false;
     const { once, signal } = Object(options) as AddEventListenerOptions;
     const who = (typeof listener === "function" && listener.name) || "a listener";
-    const notice = (event: Event) => {
-      if (once) this.#drop(target, spy);
+    const record = (event: Event) => {
+      if (once) this.#removeSpy(target, spy);
       const trace = this.#tracer.of(event);
       if (trace) this.#tracer.heard(trace, { kind: "native", who: `${who} on ${nameOf(target)}` });
     };
-    const spy: Spy = { type, listener, capture: captures(options), signal, notice };
-    this.#add.call(target, type, notice, { capture: spy.capture, signal, passive: true });
+    const spy: Spy = { type, listener, capture: captures(options), signal, record };
+    this.#add.call(target, type, record, { capture: spy.capture, signal, passive: true });
 
     if (!this.#spies.has(target)) this.#remember(target);
-    this.#spies.set(target, [...this.#on(target), spy]);
+    this.#spies.set(target, [...this.#spiesOn(target), spy]);
     return true;
   }
 
@@ -78,28 +78,28 @@ export class NativeWatch {
     this.#targets.add(new WeakRef(target));
   }
 
-  #on(target: EventTarget): Spy[] {
+  #spiesOn(target: EventTarget): Spy[] {
     return this.#spies.get(target)?.filter(({ signal }) => !signal?.aborted) ?? [];
   }
 
   #find(target: EventTarget, type: string, listener: unknown, options: Options): Spy | undefined {
-    return this.#on(target).find(
+    return this.#spiesOn(target).find(
       (spy) => spy.type === type && spy.listener === listener && spy.capture === captures(options),
     );
   }
 
-  #drop(target: EventTarget, spy: Spy): void {
-    this.#remove.call(target, spy.type, spy.notice, spy.capture);
+  #removeSpy(target: EventTarget, spy: Spy): void {
+    this.#remove.call(target, spy.type, spy.record, spy.capture);
     this.#spies.set(
       target,
-      this.#on(target).filter((other) => other !== spy),
+      this.#spiesOn(target).filter((other) => other !== spy),
     );
   }
 
   #removeAll(): void {
     for (const reference of this.#targets) {
       const target = reference.deref();
-      if (target) for (const spy of this.#on(target)) this.#drop(target, spy);
+      if (target) for (const spy of this.#spiesOn(target)) this.#removeSpy(target, spy);
     }
   }
 }
@@ -109,6 +109,6 @@ function captures(options: Options): boolean {
 }
 
 /** jQuery has one native listener for all of an element's own. Those are watched apart. */
-function isJQuerys(listener: Spy["listener"]): boolean {
+function isJQueryDispatcher(listener: Spy["listener"]): boolean {
   return typeof listener === "function" && Function.prototype.toString.call(listener).includes(".event.triggered");
 }

@@ -27,12 +27,21 @@ export interface Entry {
   version: number;
 }
 
+const LIFECYCLE_HOOK = /^(before|after)_(setup|teardown)\./;
+
+/** A page sends two of these for each behaviour that it binds, and they tell nothing. */
+export function isUnheardLifecycleHook({ name, hearings }: Entry): boolean {
+  return hearings.length === 0 && LIFECYCLE_HOOK.test(name);
+}
+
 /** The latest events, each after its cause. */
 export class Timeline {
   readonly entries = new Set<Entry>();
   readonly limit: number;
   isPaused = false;
   dropped = 0;
+  /** These are dropped first, so that binding a long table does not push out the events that led to it. */
+  readonly #unheardHooks = new Set<Entry>();
   readonly #onChange: () => void;
 
   constructor(limit: number, onChange: () => void) {
@@ -44,20 +53,24 @@ export class Timeline {
     if (this.isPaused) return;
     this.entries.add(entry);
     if (this.entries.size > this.limit) {
-      const [oldest] = this.entries;
+      const [oldest] = this.#unheardHooks.size > 0 ? this.#unheardHooks : this.entries;
       this.entries.delete(oldest as Entry);
+      this.#unheardHooks.delete(oldest as Entry);
       this.dropped++;
     }
+    if (isUnheardLifecycleHook(entry)) this.#unheardHooks.add(entry);
     this.#onChange();
   }
 
   changed(entry: Entry): void {
     entry.version++;
+    if (!isUnheardLifecycleHook(entry)) this.#unheardHooks.delete(entry);
     if (this.entries.has(entry)) this.#onChange();
   }
 
   clear(): void {
     this.entries.clear();
+    this.#unheardHooks.clear();
     this.dropped = 0;
     this.#onChange();
   }

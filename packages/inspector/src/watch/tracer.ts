@@ -10,7 +10,7 @@ export interface Trace {
   readonly entry: Entry;
   readonly cause: Trace | undefined;
   /** The native or jQuery event that was under way when this one began. */
-  readonly ambient: object | undefined;
+  readonly enclosing: object | undefined;
   isListed: boolean;
   /** The listener that is running. The end of a native or jQuery one cannot be seen, so it has a test. */
   current?: { hearing: Hearing; isRunning(): boolean };
@@ -35,15 +35,15 @@ export class Tracer {
     const { chain } = this.#core;
     const original = event.originalEvent;
     const outer = this.#traces.get(chain[chain.length - 2] as object);
-    const ambient = this.#ambient();
-    const hasCauseBetween = ambient && ambient !== outer?.ambient && ambient !== original;
-    const cause = (hasCauseBetween && this.of(ambient)) || outer;
+    const enclosing = this.#enclosingEvent();
+    const hasCauseBetween = enclosing && enclosing !== outer?.enclosing && enclosing !== original;
+    const cause = (hasCauseBetween && this.of(enclosing)) || outer;
     const origin = original && (original instanceof Event ? "native" : "jQuery");
 
-    const trace = this.#begin(event.name.text, event.target, preview(event.detail), origin, cause);
+    const trace = this.#newTrace(event.name.text, event.target, preview(event.detail), origin, cause);
     this.#traces.set(event, trace);
     if (original) this.#traces.set(original, trace);
-    if (!this.#isOwn(event.target)) this.#list(trace);
+    if (!this.#isOwn(event.target)) this.#addToTimeline(trace);
   }
 
   /** A native event gets a trace on demand, and is listed only once it has caused something. */
@@ -52,7 +52,7 @@ export class Tracer {
     const target = event.composedPath()[0];
     if (this.#isOwn(target)) return undefined;
     const detail = event instanceof CustomEvent ? preview(event.detail) : undefined;
-    const trace = this.#begin(event.type, target, detail, "native", this.innermost());
+    const trace = this.#newTrace(event.type, target, detail, "native", this.innermost());
     trace.entry.cancelled = event.defaultPrevented;
     this.#traces.set(event, trace);
     return trace;
@@ -84,7 +84,7 @@ export class Tracer {
   }
 
   /** A listener is about to run. By default it is taken to run until the DOM moves on to another target or event. */
-  heard(trace: Trace, hearing: Hearing, isRunning = untilTheDomMovesOn()): void {
+  heard(trace: Trace, hearing: Hearing, isRunning = whileSameListenerTarget()): void {
     const { entry } = trace;
     if (entry.hearings.length < MAX_HEARINGS) entry.hearings.push(hearing);
     else entry.unlisted++;
@@ -96,19 +96,19 @@ export class Tracer {
   cancelled(trace: Trace | undefined): void {
     if (!trace || trace.entry.cancelled) return;
     trace.entry.cancelled = true;
-    this.#actor(trace).cancelled = true;
+    this.#runningListener(trace).cancelled = true;
     this.#timeline.changed(trace.entry);
   }
 
   held(trace: Trace | undefined, promise: Promise<unknown>): void {
     if (!trace) return;
-    const hearing = this.#actor(trace);
+    const hearing = this.#runningListener(trace);
     hearing.hold = "holds";
-    follow(promise, hearing, trace.entry, this.#timeline);
+    watchHold(promise, hearing, trace.entry, this.#timeline);
   }
 
   /** Whoever is acting on the event now. It is listed even if the list is full. */
-  #actor(trace: Trace): Hearing {
+  #runningListener(trace: Trace): Hearing {
     if (!trace.current?.isRunning()) {
       const place = window.event?.currentTarget;
       this.heard(trace, { kind: "native", who: `a listener${place ? ` on ${nameOf(place)}` : ""}` });
@@ -123,12 +123,12 @@ export class Tracer {
   }
 
   // `window.event` alone would do, but it is not set in a shadow root, nor for what jQuery triggers.
-  #ambient(): object | undefined {
+  #enclosingEvent(): object | undefined {
     const foreign = this.#foreign;
     return foreign && foreign.within === window.event ? foreign.event : window.event;
   }
 
-  #begin(
+  #newTrace(
     name: string,
     target: EventTarget | undefined,
     detail: string | undefined,
@@ -149,25 +149,25 @@ export class Tracer {
       cancelled: false,
       version: 0,
     };
-    return { entry, cause, ambient: this.#ambient(), isListed: false };
+    return { entry, cause, enclosing: this.#enclosingEvent(), isListed: false };
   }
 
-  #list(trace: Trace | undefined): void {
+  #addToTimeline(trace: Trace | undefined): void {
     if (!trace || trace.isListed) return;
     trace.isListed = true;
-    this.#list(trace.cause);
+    this.#addToTimeline(trace.cause);
     this.#timeline.add(trace.entry);
   }
 }
 
-function untilTheDomMovesOn(): () => boolean {
+function whileSameListenerTarget(): () => boolean {
   const { event } = window;
   const place = event?.currentTarget;
   return () => window.event === event && event?.currentTarget === place;
 }
 
 // A function of its own, so that a promise which never settles holds on to no event.
-function follow(promise: Promise<unknown>, hearing: Hearing, entry: Entry, timeline: Timeline): void {
+function watchHold(promise: Promise<unknown>, hearing: Hearing, entry: Entry, timeline: Timeline): void {
   const end = (isAllowed: boolean) => {
     if (hearing.hold !== "refused") hearing.hold = isAllowed ? "released" : "refused";
     timeline.changed(entry);
