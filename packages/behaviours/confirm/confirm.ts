@@ -1,9 +1,26 @@
 import { Behaviour, type FnEvent } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
-import { type ConfirmOptions, defaults } from "./options.js";
-import { type Question, showQuestion } from "./question.js";
+import { askQuestion } from "../../interfaces/src/dialog/index.js";
 import { isReplaying, replay, submitButtonOf } from "./replay.js";
+
+export interface ConfirmOptions {
+  /** The question. It has the behaviour's name so that `data-confirm="Sure?"` sets it. */
+  confirm: string;
+  heading: string;
+  yesLabel: string;
+  noLabel: string;
+  /** Colours the yes button as a warning. */
+  danger: boolean;
+}
+
+const defaults: ConfirmOptions = {
+  confirm: "Are you sure?",
+  heading: "",
+  yesLabel: "OK",
+  noLabel: "Cancel",
+  danger: false,
+};
 
 declare module "fnbus" {
   interface BehaviourMap {
@@ -21,7 +38,8 @@ const FIELDS =
 /** Asks before a click, a submit or a request goes on. */
 export class Confirm extends Behaviour<ConfirmOptions> {
   static override defaults = defaults;
-  #question: Question | undefined;
+  readonly #withdrawal = new AbortController();
+  #answer: Promise<boolean> | undefined;
   #latestAction = 0;
   #approvedUntil = 0;
 
@@ -36,16 +54,17 @@ export class Confirm extends Behaviour<ConfirmOptions> {
   }
 
   override teardown(): void {
-    this.#question?.withdraw();
+    this.#withdrawal.abort();
   }
 
   /** Resolves to whether the answer was yes. While a question is showing, another call shares its answer. */
   async ask(message?: string): Promise<boolean> {
     if (this.signal.aborted) return false;
-    const confirm = message || this.options.confirm || defaults.confirm;
-    this.#question ??= showQuestion(this.element, { ...this.options, confirm });
-    const isYes = await this.#question.answer;
-    this.#question = undefined;
+    const { confirm, ...words } = this.options;
+    const { signal } = this.#withdrawal;
+    this.#answer ??= askQuestion(this.element, { ...words, message: message || confirm || defaults.confirm, signal });
+    const isYes = await this.#answer;
+    this.#answer = undefined;
     return isYes;
   }
 

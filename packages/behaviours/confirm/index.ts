@@ -1,2 +1,1 @@
-export { Confirm } from "./confirm.js";
-export type { ConfirmOptions } from "./options.js";
+export { Confirm, type ConfirmOptions } from "./confirm.js";

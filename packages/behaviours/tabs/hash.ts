@@ -1,10 +1,10 @@
 import { unshadowed } from "fnbus/interfaces";
 import { inHash, nameOf } from "./lookup.js";
+import type { Owner } from "./owner.js";
 import type { Entry, Structure } from "./structure.js";
-import type { Tabs } from "./tabs.js";
 
 /** Opens the panel that holds the place in this page that the person goes to. */
-export function followHash(tabs: Tabs, structure: Structure): void {
+export function followHash(tabs: Owner, structure: Structure): void {
   const open = () => {
     const { entry, target } = inHash(tabs.element, structure.entries);
     if (!entry || entry === structure.entries[tabs.index]) return;

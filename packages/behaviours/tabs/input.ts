@@ -1,10 +1,10 @@
 import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/dom/index.js";
 import { isRightToLeft } from "./lookup.js";
+import type { Owner } from "./owner.js";
 import type { Entry, Structure } from "./structure.js";
-import type { Tabs } from "./tabs.js";
 
 /** Calls back for each click on a tab, but for those that are the browser's to follow. */
-export function watchClicks(tabs: Tabs, structure: Structure, onClick: (tab: HTMLElement) => void): void {
+export function watchClicks(tabs: Owner, structure: Structure, onClick: (tab: HTMLElement) => void): void {
   // Tabs that have asked for content, whatever their trigger.
   const remote = new WeakSet<Element>();
   tabs.on("request", (event) => {
@@ -28,7 +28,7 @@ export function watchClicks(tabs: Tabs, structure: Structure, onClick: (tab: HTM
   });
 }
 
-export function watchKeys(tabs: Tabs, structure: Structure): void {
+export function watchKeys(tabs: Owner, structure: Structure): void {
   tabs.on("keydown", (event) => {
     const from = structure.entryOf(event.target);
     if (!from || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;

@@ -1,10 +1,10 @@
 import { unshadowed } from "fnbus/interfaces";
 import { sharesPanel } from "./lookup.js";
+import type { Owner } from "./owner.js";
 import { hasBehaviour, type Structure } from "./structure.js";
-import type { Tabs } from "./tabs.js";
 
 /** Puts the `content` that is emitted on a tab in that tab's panel. */
-export function claimContent(tabs: Tabs, structure: Structure, onPlaced: () => void): void {
+export function claimContent(tabs: Owner, structure: Structure, onPlaced: () => void): void {
   tabs.on("content", (event) => {
     const entry = structure.entryOf(event.target);
     if (!entry || event.defaultPrevented) return;
@@ -21,7 +21,7 @@ export function claimContent(tabs: Tabs, structure: Structure, onPlaced: () => v
  * Lets a tab's own listeners, such as a loader, hear a click when the tab is selected in another way, as a radio
  * button's do for the arrow keys. If none takes it, a behaviour that binds on the tab before `signal` aborts gets it.
  */
-export function activate(tabs: Tabs, tab: HTMLElement, signal: AbortSignal): void {
+export function activate(tabs: Owner, tab: HTMLElement, signal: AbortSignal): void {
   if (signal.aborted || clickQuietly(tab) || !hasBehaviour(tab)) return;
   const stop = tabs.on(tab, "after_setup", ({ target }) => {
     if (target === tab && clickQuietly(tab)) stop();

@@ -1,7 +1,7 @@
 import { Behaviour } from "fnbus";
 import { FnbusError, unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
-import { Marks } from "../../interfaces/src/attributes/index.js";
+import { ManagedAttributes } from "../../interfaces/src/attributes/index.js";
 import { isDisabled } from "../../interfaces/src/dom/index.js";
 import { effects, playEffect, type TabsEffect } from "./effects.js";
 import { watchFocus } from "./focus.js";
@@ -44,13 +44,13 @@ export class Tabs extends Behaviour<TabsOptions> {
   /** The effects, by name. Add your own. */
   static effects: Record<string, TabsEffect> = effects;
 
-  readonly #marks = new Marks(this, (overwritten) => overwritten && this.#follow());
+  readonly #attributes = new ManagedAttributes(this, (overwritten) => overwritten && this.#sync());
   #structure!: Structure;
   #current: Selection | undefined;
   /** Until something selects a tab, the hash and the markup decide, also among tabs that arrive late. */
   #isChosen = false;
   /** Aborted when another tab is shown. */
-  #turn = new AbortController();
+  #showing = new AbortController();
   /** Its own listeners have heard a click already. */
   #clicked: HTMLElement | undefined;
   #hasLostFocus: (() => boolean) | undefined;
@@ -66,10 +66,10 @@ export class Tabs extends Behaviour<TabsOptions> {
 
   setup(): void {
     const structure = (this.#structure = new Structure(this));
-    this.#follow();
+    this.#sync();
     this.#checkDefault();
 
-    structure.watch(() => this.#follow());
+    structure.watch(() => this.#sync());
     followHash(this, structure);
     this.#hasLostFocus = watchFocus(this, (target) => !!structure.entryOf(target));
     watchClicks(this, structure, (tab) => {
@@ -77,23 +77,23 @@ export class Tabs extends Behaviour<TabsOptions> {
       this.select(tab);
     });
     watchKeys(this, structure);
-    claimContent(this, structure, () => this.#follow());
+    claimContent(this, structure, () => this.#sync());
   }
 
   teardown(): void {
-    this.#turn.abort();
-    this.#marks.clear();
+    this.#showing.abort();
+    this.#attributes.clear();
     this.#structure.removeMade();
   }
 
   optionChanged(key: string): void {
-    this.#follow();
+    this.#sync();
     if (key === "defaultTab") this.#checkDefault();
   }
 
   select(wanted: TabReference): void {
     if (this.signal.aborted) return;
-    this.#follow();
+    this.#sync();
     const entry = findEntry(this.#entries, wanted);
     if (!entry) throw new FnbusError(noSuchTab(wanted, this.#entries), this);
     const { tab, panel } = entry;
@@ -116,7 +116,7 @@ export class Tabs extends Behaviour<TabsOptions> {
     const context = { panel, previous: previous?.panel, direction, vertical, duration, signal } as const;
     void playEffect(this, (this.constructor as typeof Tabs).effects, effect, context);
     if (!wasClicked) activate(this, tab, signal);
-    if (!signal.aborted) this.#tell(entry, previous);
+    if (!signal.aborted) this.#emitChanged(entry, previous);
   }
 
   next(): void {
@@ -128,7 +128,7 @@ export class Tabs extends Behaviour<TabsOptions> {
   }
 
   #step(by: number): void {
-    this.#follow();
+    this.#sync();
     const isCurrent = ({ tab }: Entry) => tab === this.#current?.tab;
     const open = this.#entries.filter((entry) => isSelectable(entry) || isCurrent(entry));
     const entry = open.at((open.findIndex(isCurrent) + by) % open.length);
@@ -136,7 +136,7 @@ export class Tabs extends Behaviour<TabsOptions> {
   }
 
   /** Brings all in line with the markup as it is now. */
-  #follow(): void {
+  #sync(): void {
     if (this.signal.aborted) return;
     this.#structure.read();
     const entries = this.#entries;
@@ -154,22 +154,24 @@ export class Tabs extends Behaviour<TabsOptions> {
       if (hasBehaviour(entry.tab)) queueMicrotask(() => activate(this, entry.tab, signal));
     }
     if (entry && this.#hasLostFocus?.()) entry.tab.focus();
-    if (entry && previous && entry !== same) this.#tell(entry, previous);
+    if (entry && previous && entry !== same) this.#emitChanged(entry, previous);
   }
 
   #show(entry: Entry): AbortSignal {
-    this.#turn.abort();
-    this.#turn = new AbortController();
+    this.#showing.abort();
+    this.#showing = new AbortController();
     this.#render(entry);
-    return this.#turn.signal;
+    return this.#showing.signal;
   }
 
   #render(entry: Entry | undefined): void {
     if (entry) this.#current = selectionOf(entry, this.#entries);
-    this.#marks.update(() => markRoles(this.#marks, this.element, this.#structure, entry, this.options.vertical));
+    this.#attributes.update(() =>
+      markRoles(this.#attributes, this.element, this.#structure, entry, this.options.vertical),
+    );
   }
 
-  #tell({ tab, panel }: Entry, previous: Entry | undefined): void {
+  #emitChanged({ tab, panel }: Entry, previous: Entry | undefined): void {
     this.emit("changed", { tab, panel, index: this.index, previous: previous?.tab });
   }
 

@@ -1,10 +1,15 @@
+import type { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
 import { clickOnKey, isDisabled, opensElsewhere } from "../../interfaces/src/dom/index.js";
 import { isCheckbox } from "./markup.js";
-import type { Toggle } from "./toggle.js";
+
+interface Owner extends Pick<Behaviour, "element" | "signal" | "on"> {
+  readonly isOpen: boolean;
+  toggle(open?: boolean): void;
+}
 
 /** Listens to the button, which may be replaced meanwhile. */
-export function watchInput(toggle: Toggle, button: () => HTMLElement): void {
+export function watchInput(toggle: Owner, button: () => HTMLElement): void {
   onClickLast(toggle, (event) => {
     if (!isPress(event, button())) return;
     event.preventDefault();
@@ -15,7 +20,7 @@ export function watchInput(toggle: Toggle, button: () => HTMLElement): void {
   toggle.on("keydown", (event) => event.target === button() && clickOnKey(event, button()));
 }
 
-function watchCheckbox(toggle: Toggle, box: HTMLInputElement): void {
+function watchCheckbox(toggle: Owner, box: HTMLInputElement): void {
   toggle.on(box, "change", () => {
     toggle.toggle(box.checked);
     // A listener may have refused.
@@ -25,7 +30,7 @@ function watchCheckbox(toggle: Toggle, box: HTMLInputElement): void {
 }
 
 /** After the element's other listeners, whenever they were added: a loader leaves a cancelled click alone. */
-function onClickLast(owner: Toggle, handler: (event: MouseEvent) => void): void {
+function onClickLast(owner: Owner, handler: (event: MouseEvent) => void): void {
   let stop = owner.on("click", handler);
   const moveToEnd = () => {
     stop();

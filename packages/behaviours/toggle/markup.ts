@@ -1,6 +1,6 @@
 import type { Behaviour } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
-import { controlledIds, create, findById, selectAll } from "../../interfaces/src/dom/index.js";
+import { FnbusError, unshadowed } from "fnbus/interfaces";
+import { controlledIds, create, findById } from "../../interfaces/src/dom/index.js";
 
 type Owner = Pick<Behaviour, "element" | "name" | "part" | "parts">;
 
@@ -36,7 +36,7 @@ export function findPanels(owner: Owner, button: HTMLElement, target: string): H
   if (target) {
     // As Bootstrap does, it takes an id that CSS would not, such as `#2024`.
     const byId = /^#[\w-]+$/.test(target) && [findById(element, target.slice(1)) ?? []].flat();
-    return byId || selectAll(owner, "target", target);
+    return byId || selectAll(owner, target);
   }
   if (ids.length > 0) return ids.flatMap((id) => findById(element, id) ?? []);
   const parts = owner.parts("panel");
@@ -48,6 +48,15 @@ export function findPanels(owner: Owner, button: HTMLElement, target: string): H
   const toggles = `.fn-${owner.name}`;
   const isAnother = next && unshadowed(next).matches(`${toggles},:is(h1,h2,h3,h4,h5,h6,dt):has(${toggles})`);
   return next && !isAnother ? [next as HTMLElement] : [];
+}
+
+/** All in the owner's document or shadow root that the selector matches. */
+function selectAll(owner: Owner, selector: string): HTMLElement[] {
+  try {
+    return [...(unshadowed(owner.element).getRootNode() as ParentNode).querySelectorAll<HTMLElement>(selector)];
+  } catch (cause) {
+    throw new FnbusError(`target "${selector}" is no CSS selector. Write one such as "#details".`, owner, { cause });
+  }
 }
 
 export function isCheckbox(button: Element): button is HTMLInputElement {

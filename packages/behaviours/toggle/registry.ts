@@ -4,7 +4,7 @@ export class Registry<Key, Member> {
   readonly #keys = new Map<Member, readonly Key[]>();
 
   /** Lists the member under these keys and no others. */
-  file(member: Member, keys: readonly Key[]): void {
+  register(member: Member, keys: readonly Key[]): void {
     for (const key of this.#keys.get(member) ?? []) {
       const members = this.#members.get(key);
       if (!keys.includes(key) && members?.delete(member) && members.size === 0) this.#members.delete(key);

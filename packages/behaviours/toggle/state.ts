@@ -1,5 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
-import { type Marks, visibility } from "../../interfaces/src/attributes/index.js";
+import { type ManagedAttributes, visibility } from "../../interfaces/src/attributes/index.js";
 import { isCheckbox } from "./markup.js";
 
 export const PANEL_CLASS = "fnbus-toggle-panel";
@@ -17,21 +17,31 @@ export function isShown(panel: HTMLElement, bootstrap: boolean): boolean {
   return !view.hasAttribute("hidden") && view.style.display !== "none" && !isCollapsed;
 }
 
-export function markButton(marks: Marks, button: HTMLElement, panels: HTMLElement[], open: boolean): void {
+export function markButton(
+  attributes: ManagedAttributes,
+  button: HTMLElement,
+  panels: HTMLElement[],
+  open: boolean,
+): void {
   const view = unshadowed(button);
-  marks.set(button, { ".fnbus-toggle": "", "aria-expanded": String(open) });
-  if (panels.length > 0) marks.set(button, { "aria-controls": panels.map((panel) => marks.id(panel)).join(" ") });
+  attributes.set(button, { ".fnbus-toggle": "", "aria-expanded": String(open) });
+  if (panels.length > 0)
+    attributes.set(button, { "aria-controls": panels.map((panel) => attributes.id(panel)).join(" ") });
   if (!view.matches("button,input")) {
-    marks.set(button, { role: view.getAttribute("role") ?? "button", tabindex: view.getAttribute("tabindex") ?? "0" });
+    attributes.set(button, {
+      role: view.getAttribute("role") ?? "button",
+      tabindex: view.getAttribute("tabindex") ?? "0",
+    });
   }
 }
 
-export function markPanel(marks: Marks, panel: HTMLElement, open: boolean, bootstrap: boolean): void {
-  marks.set(panel, { [`.${PANEL_CLASS}`]: "" });
+export function markPanel(attributes: ManagedAttributes, panel: HTMLElement, open: boolean, bootstrap: boolean): void {
+  attributes.set(panel, { [`.${PANEL_CLASS}`]: "" });
   // What jQuery's hide() has hidden, its show() must be able to show.
   const view = unshadowed(panel);
-  if (open || view.hasAttribute("hidden") || view.style.display !== "none") marks.set(panel, visibility(panel, open));
+  if (open || view.hasAttribute("hidden") || view.style.display !== "none")
+    attributes.set(panel, visibility(panel, open));
   // Bootstrap's CSS hides a .collapse that lacks these: `in` up to version 3, `show` since.
   const shown = open ? "" : null;
-  if (bootstrap && view.matches(".collapse")) marks.set(panel, { ".show": shown, ".in": shown });
+  if (bootstrap && view.matches(".collapse")) attributes.set(panel, { ".show": shown, ".in": shown });
 }

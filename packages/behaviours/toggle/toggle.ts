@@ -1,11 +1,11 @@
 import { Behaviour } from "fnbus";
 import { FnbusError, unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
-import { Marks } from "../../interfaces/src/attributes/index.js";
+import { ManagedAttributes } from "../../interfaces/src/attributes/index.js";
 import { watchPage } from "../../interfaces/src/observers/index.js";
 import { moveFocusOut, watchInput } from "./input.js";
 import { findButton, findPanels, isCheckbox, releaseButton } from "./markup.js";
-import { areBootstraps, obey, rivalsOf, toggles } from "./peers.js";
+import { handleDoToggle, openInSameGroup, toggles, usesBootstrap } from "./peers.js";
 import { isShown, markButton, markPanel, PANEL_CLASS, stateOfButton } from "./state.js";
 
 export interface ToggleOptions {
@@ -29,7 +29,7 @@ declare module "fnbus" {
 export class Toggle extends Behaviour<ToggleOptions> {
   static defaults: ToggleOptions = { target: "", group: "", toggle: "" };
 
-  readonly #marks = new Marks(this, () => this.#notice());
+  readonly #attributes = new ManagedAttributes(this, () => this.#changedByOthers());
   #button = this.element;
   #panels: HTMLElement[] = [];
   /** The last `target` that could be read. */
@@ -50,16 +50,16 @@ export class Toggle extends Behaviour<ToggleOptions> {
       const advice = "data-toggle is left to Bootstrap's words. Write data-toggle-target and data-toggle-group.";
       report(new Error(advice), this, "reading options");
     }
-    this.#follow();
-    watchPage(this, () => this.#mayBeStale() && this.#follow());
+    this.#sync();
+    watchPage(this, () => this.#mayBeStale() && this.#sync());
     watchInput(this, () => this.#button);
-    this.on("do-toggle", (event) => obey(this, event, this.element));
-    this.listen("do-toggle", (event) => event.target === document && obey(this, event, this.#panels[0]));
+    this.on("do-toggle", (event) => handleDoToggle(this, event, this.element));
+    this.listen("do-toggle", (event) => event.target === document && handleDoToggle(this, event, this.#panels[0]));
   }
 
   teardown(): void {
-    toggles.file(this, []);
-    this.#marks.clear();
+    toggles.register(this, []);
+    this.#attributes.clear();
     releaseButton(this.#button);
   }
 
@@ -70,7 +70,7 @@ export class Toggle extends Behaviour<ToggleOptions> {
       this.#target = this.options.target;
       this.#open = undefined;
     }
-    this.#follow();
+    this.#sync();
   }
 
   show(): void {
@@ -82,45 +82,45 @@ export class Toggle extends Behaviour<ToggleOptions> {
   }
 
   toggle(open?: boolean): void {
-    this.#follow();
+    this.#sync();
     if (open ?? !this.#open) this.show();
     else this.hide();
   }
 
   #change(open: boolean): void {
     if (this.signal.aborted) return;
-    this.#follow();
+    this.#sync();
     const panels = this.#panels;
     if (panels.length === 0) {
       const advice = "Name one with aria-controls, href or data-target, or put it right after the button.";
       throw new FnbusError(`there is no panel${this.options.target && ` "${this.options.target}"`}. ${advice}`, this);
     }
     if (open === this.#open) return;
-    const peers = toggles.under(...panels);
+    const peers = toggles.under(...panels) as Toggle[];
     const buttons = [this, ...peers].map((toggle) => toggle.#button);
     if (!open) moveFocusOut(panels, buttons);
     this.#open = open;
     this.#render(() => open);
-    for (const peer of peers) peer.#follow();
+    for (const peer of peers) peer.#sync();
     this.#changed();
   }
 
   /** Other code has touched the button or a panel. */
-  #notice(): void {
+  #changedByOthers(): void {
     const before = this.#open;
-    this.#follow();
+    this.#sync();
     if (before === !this.#open) this.#changed();
   }
 
   #changed(): void {
     const open = this.isOpen;
     // Hiding one also closes the other buttons of its panel.
-    if (open) for (const rival of rivalsOf(this.#panels)) if (rival.isOpen) rival.hide();
+    if (open) for (const other of openInSameGroup(this.#panels)) if (other.isOpen) other.hide();
     this.emit("changed", { open, panels: [...this.#panels] });
   }
 
   /** Finds the button and the panels anew. The panels hold the state, so that other code may show and hide them too. */
-  #follow(): void {
+  #sync(): void {
     if (this.signal.aborted) return;
     this.#button = findButton(this);
     const panels = findPanels(this, this.#button, this.#target);
@@ -129,37 +129,37 @@ export class Toggle extends Behaviour<ToggleOptions> {
     const hasState = (panel: HTMLElement) =>
       unshadowed(panel).classList.contains(PANEL_CLASS) &&
       (this.#open !== undefined || toggles.under(panel).length > 1);
-    const isBootstrap = areBootstraps(panels);
+    const isBootstrap = usesBootstrap(panels);
     const shows = (panel: HTMLElement) => isShown(panel, isBootstrap);
     const known = panels.filter(hasState);
     if (known.length > 0) this.#open = known.some(shows);
     else if (panels.length > 0 && this.#open === undefined) {
       const isAskedFor = stateOfButton(this.#button) ?? panels.some(shows);
-      this.#open = isAskedFor && rivalsOf(panels).length === 0;
+      this.#open = isAskedFor && openInSameGroup(panels).length === 0;
     }
     this.#render((panel) => (known.includes(panel) ? shows(panel) : this.isOpen));
   }
 
   #adopt(panels: HTMLElement[]): void {
-    toggles.file(this, [this.element, ...panels, this.options.group]);
+    toggles.register(this, [this.element, ...panels, this.options.group]);
     if (isSameList(panels, this.#panels)) return;
     this.#panels = panels;
     for (const stop of this.#stopListening) stop();
     this.#stopListening = panels
       .filter((panel) => panel !== this.element)
-      .map((panel) => this.on(panel, "do-toggle", (event) => obey(this, event, panel)));
+      .map((panel) => this.on(panel, "do-toggle", (event) => handleDoToggle(this, event, panel)));
   }
 
   #render(isToShow: (panel: HTMLElement) => boolean): void {
-    const marks = this.#marks;
+    const attributes = this.#attributes;
     const button = this.#button;
-    const isBootstrap = areBootstraps(this.#panels);
+    const isBootstrap = usesBootstrap(this.#panels);
     const open = this.#open ?? stateOfButton(button) ?? false;
     // Not at every pass: one may come between a click on the box and its change event.
     if (isCheckbox(button) && button.getAttribute("aria-expanded") !== String(open)) button.checked = open;
-    marks.update(() => {
-      markButton(marks, button, this.#panels, open);
-      for (const panel of this.#panels) markPanel(marks, panel, isToShow(panel), isBootstrap);
+    attributes.update(() => {
+      markButton(attributes, button, this.#panels, open);
+      for (const panel of this.#panels) markPanel(attributes, panel, isToShow(panel), isBootstrap);
     });
   }
 

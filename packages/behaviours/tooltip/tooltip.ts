@@ -2,7 +2,6 @@ import { Behaviour, type DetailOf, type FnEvent } from "fnbus";
 import { FnbusError, type Position, unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
 import { findSource } from "../../interfaces/src/dom/index.js";
-import { isPosition } from "../../interfaces/src/position/index.js";
 import { claimLast } from "./claim.js";
 import { watchForDismissal } from "./dismissal.js";
 import { Tip } from "./tip.js";
@@ -35,6 +34,12 @@ const defaults: TooltipOptions = {
   remote: true,
 };
 
+const PLACEMENTS = /* @__PURE__ */ ["top", "bottom", "start", "end", "left", "right"].flatMap((side) => [
+  side,
+  `${side}-start`,
+  `${side}-end`,
+]);
+
 const ARRIVALS = ["pointerenter", "focusin"] as const;
 const DEPARTURES = ["pointerleave", "pointercancel", "focusout"];
 
@@ -44,6 +49,7 @@ let current: Tooltip | undefined;
 /** Describes its element in a small box, on hover and on keyboard focus. */
 export class Tooltip extends Behaviour<TooltipOptions, Element> {
   static override defaults = defaults;
+  static override choices: Record<string, readonly string[]> = { placement: PLACEMENTS };
   #tip: Tip | undefined;
   /** From the arrival of the pointer or focus until it leaves or is dismissed. */
   #visit: AbortController | undefined;
@@ -166,7 +172,7 @@ export class Tooltip extends Behaviour<TooltipOptions, Element> {
   #render(): void {
     if (!this.#isWanted) return;
     const { tooltip, from, placement } = this.options;
-    if (!isPosition(placement)) {
+    if (!PLACEMENTS.includes(placement)) {
       throw new FnbusError(
         `placement is "${placement}". Use top, bottom, start, end, left or right, as in "top" or "top-start".`,
         this,

@@ -1,17 +1,17 @@
 import { unshadowed } from "../../../core/src/internal.js";
-
-let lastId = 0;
+import { uniqueId } from "./ids.js";
+import { hold, release } from "./ledger.js";
 
 /** Sets attributes and remembers what they were, so that a teardown can leave the markup as it found it. */
 export class AttributeChanges {
-  readonly #originals = new Map<Element, Map<string, string | null>>();
+  // Each set of names also stands for this in the ledger, so that one element does not keep the others alive.
+  readonly #names = new Map<Element, Set<string>>();
 
   /** `null` removes the attribute. */
   set(element: Element, name: string, value: string | null): void {
-    const originals = this.#originals.get(element) ?? new Map<string, string | null>();
-    this.#originals.set(element, originals);
-    if (!originals.has(name)) originals.set(name, unshadowed(element).getAttribute(name));
-    write(element, name, value);
+    const names = this.#names.get(element) ?? new Set<string>();
+    this.#names.set(element, names.add(name));
+    hold(names, element, name, value);
   }
 
   /** The element's id. One that has none is given one, until `restore`. */
@@ -22,24 +22,10 @@ export class AttributeChanges {
 
   /** Undoes all changes, or those of the elements that pass the test, and lets go of those elements. */
   restore(test: (element: Element) => boolean = () => true): void {
-    for (const [element, originals] of this.#originals) {
+    for (const [element, names] of this.#names) {
       if (!test(element)) continue;
-      this.#originals.delete(element);
-      for (const [name, value] of originals) write(element, name, value);
+      this.#names.delete(element);
+      for (const name of names) release(names, element, name);
     }
   }
-}
-
-/** An id that is not in the page, even if the page was restored from a snapshot that has earlier ones. */
-export function uniqueId(): string {
-  let id: string;
-  do id = `fnbus-${++lastId}`;
-  while (document.getElementById(id));
-  return id;
-}
-
-function write(element: Element, name: string, value: string | null): void {
-  const view = unshadowed(element);
-  if (value === null) view.removeAttribute(name);
-  else if (view.getAttribute(name) !== value) view.setAttribute(name, value);
 }

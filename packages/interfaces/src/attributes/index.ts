@@ -1,2 +1,3 @@
-export { uniqueId } from "./attribute-changes.js";
-export { authored, isGeneratedId, Marks, visibility } from "./marks.js";
+export { isGeneratedId, uniqueId } from "./ids.js";
+export { authored } from "./ledger.js";
+export { ManagedAttributes, ManagedAttributes as Marks, visibility } from "./managed-attributes.js";

@@ -1,2 +1,4 @@
 export type { Dismissal } from "./dismissal.js";
-export { hasOpenerInside, Modal, type ModalSettings } from "./modal.js";
+export { Modal, type ModalSettings } from "./modal.js";
+export { hasOpenerInside } from "./open-modals.js";
+export { askQuestion, type QuestionOptions } from "./question.js";

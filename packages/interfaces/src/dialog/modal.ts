@@ -2,6 +2,7 @@ import { catchUp, settle, unshadowed } from "../../../core/src/internal.js";
 import { create } from "../dom/create.js";
 import { type Dismissal, watchDismissal } from "./dismissal.js";
 import { focusWithin, rememberPlace } from "./focus-place.js";
+import { openModals } from "./open-modals.js";
 import { PopupLayer } from "./popups.js";
 import { lockScroll } from "./scroll-lock.js";
 
@@ -21,13 +22,7 @@ export interface ModalSettings {
   onClosed(value: unknown): void;
 }
 
-/** The open modals, the top one last. */
-const stack: Modal[] = [];
-
-/** Whether an open modal was opened from inside the region, and so may go if the region's content does. */
-export function hasOpenerInside(region: Element): boolean {
-  return stack.some(({ opener }) => opener !== region && unshadowed(region).contains(opener));
-}
+const stack = openModals as Modal[];
 
 /** One showing of a native modal <dialog>, at the end of <body>, with the scroll lock and the return of focus. */
 export class Modal {

@@ -1,5 +1,6 @@
-import { FnbusError, unshadowed } from "../../../core/src/internal.js";
-import { authored, isGeneratedId } from "../attributes/marks.js";
+import { unshadowed } from "../../../core/src/internal.js";
+import { isGeneratedId } from "../attributes/ids.js";
+import { authored } from "../attributes/ledger.js";
 
 /** The id after the `#` of a URL. It reads the text, so a `<base>` makes no difference. */
 export function idInUrl(url: string | null): string {
@@ -25,19 +26,6 @@ export function findById(near: Element, id: string): HTMLElement | undefined {
   const first = (view.getRootNode() as Partial<Document>).getElementById?.(id);
   if (first && view.contains(first)) return first;
   return view.querySelector<HTMLElement>(`#${CSS.escape(id)}`) ?? first ?? undefined;
-}
-
-/** All in the owner's document or shadow root that an option's selector matches. */
-export function selectAll(
-  owner: { readonly element: Element; readonly name: string },
-  option: string,
-  selector: string,
-): HTMLElement[] {
-  try {
-    return [...(unshadowed(owner.element).getRootNode() as ParentNode).querySelectorAll<HTMLElement>(selector)];
-  } catch (cause) {
-    throw new FnbusError(`${option} "${selector}" is no CSS selector. Write one such as "#details".`, owner, { cause });
-  }
 }
 
 /** Whether the click asks the browser to open a link somewhere else. */

@@ -1,4 +1,4 @@
-export { clickOnKey, controlledIds, findById, idInUrl, isDisabled, opensElsewhere, selectAll } from "./controls.js";
+export { clickOnKey, controlledIds, findById, idInUrl, isDisabled, opensElsewhere } from "./controls.js";
 export { create } from "./create.js";
 export { carryIgnore, isIgnored, markIgnored } from "./ignored.js";
 export { reveal } from "./reveal.js";

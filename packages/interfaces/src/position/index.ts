@@ -1,1 +1,1 @@
-export { isPosition } from "./position.js";
+export { keepBeside, type Position } from "./position.js";

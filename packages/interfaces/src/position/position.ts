@@ -3,10 +3,6 @@ import { autoUpdate, computePosition, flip, hide, offset, type Placement, shift 
 /** A side, and optionally the edge to line up with. `start` and `end` follow the direction of the text. */
 export type Position = `${"top" | "bottom" | "left" | "right" | "start" | "end"}${"" | "-start" | "-end"}`;
 
-export function isPosition(text: string): text is Position {
-  return /^(top|bottom|left|right|start|end)(-start|-end)?$/.test(text);
-}
-
 const VIEWPORT_MARGIN = 6;
 
 /**

@@ -1,16 +1,21 @@
-import { Modal } from "fnbus/interfaces";
-import { uniqueId } from "../../interfaces/src/attributes/index.js";
-import { create } from "../../interfaces/src/dom/index.js";
-import type { ConfirmOptions } from "./options.js";
+import { uniqueId } from "../attributes/ids.js";
+import { create } from "../dom/create.js";
+import { Modal } from "./modal.js";
 
-export interface Question {
-  readonly answer: Promise<boolean>;
+export interface QuestionOptions {
+  message: string;
+  heading?: string;
+  yesLabel: string;
+  noLabel: string;
+  /** Colours the yes button as a warning. */
+  danger?: boolean;
   /** Takes the question away, as a no. */
-  withdraw(): void;
+  signal?: AbortSignal;
 }
 
-/** Shows the question, with focus on the button that does no harm. */
-export function showQuestion(opener: Element, options: ConfirmOptions): Question {
+/** Asks in a modal dialog, with focus on the button that does no harm. Resolves to whether the answer is yes. */
+export function askQuestion(opener: Element, options: QuestionOptions): Promise<boolean> {
+  if (options.signal?.aborted) return Promise.resolve(false);
   let resolve: (isYes: boolean) => void;
   const answer = new Promise<boolean>((settle) => (resolve = settle));
   const modal: Modal = new Modal({
@@ -19,14 +24,15 @@ export function showQuestion(opener: Element, options: ConfirmOptions): Question
     onDismiss: () => modal.close(),
     onClosed: (value) => resolve(value === true),
   });
-  const { dialog, panel } = modal;
+  const { dialog, panel, signal } = modal;
+  options.signal?.addEventListener("abort", () => modal.close(), { signal });
 
   const button = (isYes: boolean, label: string) => {
     // The second half of a double click on the opener is no answer.
     const onclick = (event: MouseEvent) => void (event.detail < 2 && modal.close(isYes));
     return create("button", { type: "button", className: `fnbus-confirm-${isYes ? "yes" : "no"}`, onclick }, label);
   };
-  const message = create("p", { id: uniqueId(), className: "fnbus-confirm-message" }, options.confirm);
+  const message = create("p", { id: uniqueId(), className: "fnbus-confirm-message" }, options.message);
   const buttons = [button(false, options.noLabel), button(true, options.yesLabel)];
   panel.append(message, create("div", { className: "fnbus-confirm-buttons" }, ...buttons));
 
@@ -39,5 +45,5 @@ export function showQuestion(opener: Element, options: ConfirmOptions): Question
     dialog.setAttribute("aria-describedby", message.id);
   }
   modal.focus();
-  return { answer, withdraw: () => modal.close() };
+  return answer;
 }

@@ -11,15 +11,15 @@ interface Spelling {
 const spellings = { class: new WeakMap<Element, Spelling>(), style: new WeakMap<Element, Spelling>() };
 
 /** Reads an attribute, a `.class` or a `style.property`. */
-export function readMark(element: Element, name: string): string | null {
+export function readValue(element: Element, name: string): string | null {
   const view = unshadowed(element as HTMLElement);
   if (name[0] === ".") return view.classList.contains(name.slice(1)) ? "" : null;
   if (name.startsWith(STYLE)) return view.style.getPropertyValue(name.slice(STYLE.length)) || null;
   return view.getAttribute(name);
 }
 
-export function writeMark(element: Element, name: string, value: string | null): void {
-  if (readMark(element, name) === value) return;
+export function writeValue(element: Element, name: string, value: string | null): void {
+  if (readValue(element, name) === value) return;
   const view = unshadowed(element as HTMLElement);
   if (name[0] === ".") {
     const meaning = () => [...view.classList].sort().join(" ");
@@ -33,10 +33,10 @@ export function writeMark(element: Element, name: string, value: string | null):
 }
 
 function keepSpelling(element: Element, attribute: "class" | "style", meaning: () => string, change: () => void): void {
-  const first = spellings[attribute].get(element) ?? { text: readMark(element, attribute), meaning: meaning() };
+  const first = spellings[attribute].get(element) ?? { text: readValue(element, attribute), meaning: meaning() };
   spellings[attribute].set(element, first);
   change();
   if (meaning() !== first.meaning) return;
   spellings[attribute].delete(element);
-  writeMark(element, attribute, first.text);
+  writeValue(element, attribute, first.text);
 }
