@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { CREATED, REFUSED, SITES, TYPED, UPDATED, useSite } from "./sites.js";
+import { CREATED, RECORDS, REFUSED, SITES, TYPED, UPDATED, useSite } from "./sites.js";
 import { FILE, formIn } from "./visit.js";
 
 describe.each(SITES)("$name, with JavaScript off", (site) => {
@@ -23,6 +23,13 @@ describe.each(SITES)("$name, with JavaScript off", (site) => {
       },
     };
   }
+
+  test("list, and a post's own page", async () => {
+    const { main, list, row, expectText } = await openPosts();
+    expect(await list.locator("tbody tr").count()).toBe(RECORDS);
+    await row.getByRole("link").first().click();
+    await expectText(main, "Generated sample text");
+  });
 
   test("create, after an invalid try", async () => {
     const { main, list, form, title, click, toList, expectText, expectFlash } = await openPosts();
@@ -63,6 +70,18 @@ describe.each(SITES)("$name, with JavaScript off", (site) => {
     await form.signIn();
     await form.save({ title });
     await expectFlash(UPDATED);
+  });
+
+  test("a session that expires while typing saves nothing", async () => {
+    const { page, origin, list, row, form, title, click, expire, landing } = await openPosts();
+    await click(row, "Edit");
+    await form.fill({ title });
+    await expire();
+    expect(await landing(form.save)).toBe(site.tokenIsInSession ? site.staleStatus : 200);
+    if (site.tokenIsInSession) await page.goto(origin);
+    await landing(form.signIn);
+    await page.goto(origin);
+    expect(await list.innerText()).not.toContain(title);
   });
 
   test("a stale CSRF token is refused", async () => {

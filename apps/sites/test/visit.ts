@@ -24,6 +24,7 @@ export function formIn(scope) {
       await fill({ username: "demo", password: "demo" });
       await submit(scope);
     },
+    expectFocus: (label) => expect.poll(() => field(label).evaluate((input) => input.matches(":focus"))).toBe(true),
     async expectValues(values) {
       for (const [label, text] of Object.entries(values)) await expect.poll(() => field(label).inputValue()).toBe(text);
     },
