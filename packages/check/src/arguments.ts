@@ -2,22 +2,22 @@ import { parseArgs } from "node:util";
 import { messageOf } from "../../core/src/internal.js";
 import { MAX_FILE_MEGABYTES } from "./files.js";
 import { Refusal } from "./refusal.js";
-import { SYNTAXES, type SyntaxName } from "./templates/syntaxes.js";
+import { SYNTAXES, type SyntaxName } from "./syntaxes.js";
 
 const SYNTAX_NAMES = Object.keys(SYNTAXES).join(", ");
 
 export const HELP = `Usage: fnbus check [options] <file, folder or "glob">...
 
 Finds mistakes in fnbus markup: unknown classes, options, methods and hooks, values that
-cannot be read, and malformed wiring. Reads HTML, and ERB, Jinja, Django, Twig, Blade, PHP
-and Handlebars templates, of up to ${MAX_FILE_MEGABYTES} MB each.
+cannot be read, and malformed wiring. Reads HTML, and ERB, Jinja, Django, Twig, Blade, PHP,
+Handlebars, Haml, Slim and Pug templates, of up to ${MAX_FILE_MEGABYTES} MB each.
 
 Options:
   -d, --definitions <module>  A module that calls define() for your own behaviours. It is run.
       --foreign <class,...>   fn- classes that are not to be flagged. "fn-old-*" matches many.
       --exclude <glob>        Files to leave out.
-      --syntax <name>         ${SYNTAX_NAMES}.
-                              Default: by the file's name.
+      --syntax <name>         Default: by the file's name. One of:
+                              ${SYNTAX_NAMES}.
       --no-kit                Do not count the shipped behaviours as defined.
       --json                  Print the findings as JSON.
       --custom-data <file>    Write VS Code custom data, for completion of options in HTML.

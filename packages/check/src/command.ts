@@ -3,12 +3,12 @@ import { dirname } from "node:path";
 import { definitions, messageOf, publicMethods } from "../../core/src/internal.js";
 import { Catalogue } from "../../rules/src/index.js";
 import { type Call, HELP, readArguments } from "./arguments.js";
+import { checkFile, noteOnPassedOver } from "./check-file.js";
 import { customData } from "./custom-data.js";
 import { loadDefinitions } from "./definitions.js";
-import { findFiles, readTemplate } from "./files.js";
+import { findFiles } from "./files.js";
 import { Refusal } from "./refusal.js";
-import { checkSource, type PlacedProblem } from "./source.js";
-import { syntaxOf } from "./templates/syntaxes.js";
+import type { PlacedProblem } from "./source.js";
 
 export interface Outcome {
   readonly code: 0 | 1 | 2;
@@ -28,7 +28,7 @@ export async function run(args: string[]): Promise<Outcome> {
 }
 
 async function check(call: Call): Promise<Outcome> {
-  const files = findFiles(call.patterns, call.exclude);
+  const { files, passedOver } = findFiles(call.patterns, call.exclude);
   const notes = await loadDefinitions(call.definitions, call.withKit);
   const catalogue = new Catalogue({ definitions, publicMethods }, call.foreignClasses);
   if (call.customData) notes.push(writeCustomData(call.customData, catalogue));
@@ -38,13 +38,12 @@ async function check(call: Call): Promise<Outcome> {
   let refused = false;
   for (const file of files) {
     try {
-      const text = readTemplate(file);
-      if (text === undefined) {
+      const problems = checkFile(file, call.syntax, catalogue);
+      if (!problems) {
         notes.push(`${file} was skipped: it is not text.`);
         continue;
       }
-      for (const found of checkSource(text, call.syntax ?? syntaxOf(file), catalogue))
-        findings.push({ file, ...found });
+      for (const problem of problems) findings.push({ file, ...problem });
       checked++;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -52,6 +51,7 @@ async function check(call: Call): Promise<Outcome> {
       refused = true;
     }
   }
+  for (const file of passedOver) notes.push(...noteOnPassedOver(file));
   if (call.patterns.length > 0) {
     refused ||= checked === 0;
     notes.push(checked ? `${count(findings.length, "finding")} in ${count(checked, "file")}.` : "No file was checked.");

@@ -94,7 +94,7 @@ test.each([
   [["lint"], 'no command "lint"'],
   [["check"], "name the files"],
   [["check", "views", "--jsno"], "Unknown option '--jsno'"],
-  [["check", "views", "--syntax", "haml"], 'no syntax "haml"'],
+  [["check", "views", "--syntax", "razor"], 'no syntax "razor"'],
   [["check", "views", "veiws/**"], 'no template matches "veiws/**"'],
   [["check", "views", "-d", "missing.js"], "no module missing.js"],
   [["check", "views", "-d", "chart.js"], "chart.js defined no behaviour"],
@@ -163,6 +163,30 @@ test("refuses a file past the limit, skips one that is not text, and checks the 
   expect(stderr).toContain("mixed/blob was skipped");
   expect(stdout).toContain("mixed/small.html:1:11");
   expect(status).toBe(2);
+});
+
+test("picks the syntax by the file's name, and names each file that it cannot read", () => {
+  write({
+    "kinds/a.html.haml": "%a.fn-x",
+    "kinds/b.slim": "a.fn-x",
+    "kinds/c.pug": "a.fn-x",
+    "kinds/d.cshtml": '@Html.ActionLink("Edit", "Edit", new { @class = "fn-overlya" })',
+    "kinds/e.vue": '<template><a class="fn-overlay"></a></template>',
+    "kinds/f.html": Buffer.alloc(64),
+    "kinds/forms.py": 'attrs = {"class": "fn-x"}',
+    "kinds/row.js.erb": `$("a").addClass("fn-overlya")`,
+    "kinds/plain.js": "start()",
+  });
+  const { status, stdout, stderr } = fnbus("check", "kinds");
+  expect(stdout.match(/^[^:]+/gm)).toEqual(["kinds/a.html.haml", "kinds/b.slim", "kinds/c.pug"]);
+  expect(stderr.match(/kinds\S+ was (not checked|skipped)/g)).toEqual([
+    "kinds/d.cshtml was not checked",
+    "kinds/f.html was not checked",
+    "kinds/forms.py was skipped",
+    "kinds/row.js.erb was skipped",
+  ]);
+  expect(status).toBe(2);
+  expect(fnbus("check", "kinds/**/*.py")).toMatchObject({ status: 1, stderr: "1 finding in 1 file.\n" });
 });
 
 test("writes VS Code custom data", () => {

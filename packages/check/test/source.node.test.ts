@@ -1,23 +1,14 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { root } from "../../../scripts/bundles.mjs";
 import { catalogue } from "../../rules/test/catalogue.js";
 import { checkSource } from "../src/source.js";
+import { SYNTAXES } from "../src/syntaxes.js";
+import { CONSTRUCTS } from "../src/templates/constructs.js";
 import { mask } from "../src/templates/mask.js";
-import { SYNTAXES } from "../src/templates/syntaxes.js";
-
-/** Each `§` marks where a finding is due. There must be no other. */
-function expectFindings(syntax, marked) {
-  const due = marked
-    .split("\n")
-    .flatMap((line, index) =>
-      [...line.matchAll(/§/g)].map((mark, earlier) => `${index + 1}:${mark.index - earlier + 1}`),
-    );
-  const found = checkSource(marked.replaceAll("§", ""), syntax, catalogue());
-  expect(
-    found.map(({ line, column }) => `${line}:${column}`),
-    JSON.stringify(found),
-  ).toEqual(due);
-}
+import { expectFindings } from "./expect-findings.js";
 
 const CASES = {
   html: [
@@ -37,12 +28,16 @@ const CASES = {
     `<a class="fn-counter" data-counter='{"nested":{"a":1}}' data-step="{{ n }}" data-open="{% if a %}1{% endif %}">`,
     `<a class="fn-<%= a %> fn-<?= $a ?> {{#if a}}§fn-x{{/if}}">`,
     `Write {{ or {% or <% or <? here.<br><a class="§fn-a">`,
+    `<a class="§fn-a">§<!-- <a class="fn-b">`,
+    `<p>a < b §<a title="x><a class=fn-b>`,
+    `§<textarea><a class="fn-b">`,
+    `<a class="§fn-a"><script>start(`,
     `<?xml version="1.0"?><a class="§fn-a">`,
   ],
   erb: [
-    `<a class="fn-<%= kind %> <%= "fn-x" if a > b %> §fn-y" href="<%= path("a") %>">`,
+    `<a class="fn-<%= kind %> <%= "§fn-x" if a > b %> §fn-y" href="<%= path("a") %>">`,
     `<a class="fn-counter" <% if a %>§data-step="x"<% else %>§data-step="y"<% end %> <%= more %>>`,
-    `<%# <a class="fn-a"> %><%\n  html = '<a class="fn-b">'\n-%>\n<a class="§fn-c">`,
+    `<%# <a class="fn-a"> %><%\n  html = '<a class="§fn-b">'\n-%>\n<a class="§fn-c">`,
     `<a class="fn-counter" data-counter='<%= { step: 2 }.to_json %>' data-counter-<%= key %>="1" data-step=<%= n %>>`,
     `<<%= tag %> class="§fn-a" data-x></<%= tag %>><h<%= level %> class="§fn-b">`,
     `<<%= tag %> data-fn-ignore><a class="fn-a"></<%= other_tag %>><a class="§fn-b">`,
@@ -69,28 +64,28 @@ const CASES = {
   ],
   blade: [
     `<a href="{{ $a->b }}" title="{!! $a->c(">") !!}" class="§fn-a fn-{{ $b }}">`,
-    `<a @class(['fn-x' => $a->b(), 'b' => f(g(")"))]) data-fn-on="§click->countr.add">`,
+    `<a @class(['§fn-x' => $a->b(), 'b' => f(g(")"))]) data-fn-on="§click->countr.add">`,
     `<a class="fn-counter" @if ($a->b > (1 + 2)) §data-step="x" @else data-step="2" @endif @disabled($a->b)>`,
     `<a class="@if($a)§fn-a @else fn-counter @endif fn-@yield('kind')">`,
     `<a data-fn-on="saved@document->counter.add; §saved@document->counter.ad" @click="open = true">`,
-    `{{-- it's <a class="fn-a"> }} --}}@php $a = '<a class="fn-b">'; @endphp @php($b = 1)<a class="§fn-c">`,
+    `{{-- it's <a class="fn-a"> }} --}}@php $a = '<a class="§fn-b">'; @endphp @php($b = 1)<a class="§fn-c">`,
     `<x-button :class="$a->b" :data-step="$n" class="fn-counter §fn-a" {{ $attributes->merge(['a' => 'b']) }} />`,
     `<x-card data-fn-ignore /><x-slot:title class="§fn-a"></x-slot>`,
     `@verbatim<a class="§fn-a fn-{{ vue }}">{{ @endverbatim<a class="§fn-b fn-@{{ vue }}">`,
     `@foreach ($a as $b)\n<td class="§fn-a">\n@endforeach`,
   ],
   php: [
-    `<?php echo '?> <a class="fn-a">'; /* ?> <a class="fn-b"> */ ?><a class="§fn-c">`,
+    `<?php echo '?> <a class="§fn-a">'; /* ?> <a class="fn-b"> */ ?><a class="§fn-c">`,
     `<?php // it's ?><a class='§fn-a'>`,
     `<a class="<?php if ($a): ?>§fn-a<?php endif ?> fn-x<?php if ($a) echo 'b' ?>">`,
-    `<a class="§fn-a"><?php return '<a class="fn-b">';`,
+    `<a class="§fn-a"><?php return '<a class="§fn-b">';`,
   ],
   handlebars: [
     `<a class="{{#if a}}§fn-a{{else}}fn-counter{{/if}} fn-{{kind}}" data-step="{{{json n}}}">`,
     `{{!-- }} <a class="fn-a"> --}}{{! it's <a class="fn-b"> }}<a class='§fn-c'>`,
     `<a {{#if (eq a "}}>")}}class="§fn-a"{{/if}} {{> attributes}} {{~#each b~}}{{this}}{{~/each~}}>`,
     `{{{{raw}}}}<a class="§fn-a fn-{{b}}">{{ {{{{/raw}}}}<a class="§fn-b">{{c}}`,
-    `{{#> layout title="<a class='fn-a'>"}}<td class="§fn-b">{{/layout}}`,
+    `{{#> layout title="<a class='§fn-a'>"}}<td class="§fn-b">{{/layout}}`,
   ],
 };
 
@@ -99,7 +94,7 @@ describe.each(Object.entries(CASES))("%s", (syntax, cases) => {
 });
 
 const PIECES = [
-  ...`{{ }} {% %} {# #} <% %> <?php ?> {!! !!} {{-- {{!-- {{{{a @if( @php @verbatim ( ) ' " \\' /* // < > </ = ; { }`.split(
+  ...`{{ }} {% %} {# #} <% %> <?php ?> {!! !!} {{-- {{!-- {{{{a @if( @php @verbatim ( ) ' " \\' /* // < > </ = ; { } #{ #[ %w[ [ ] <<<A <<~A A class: %a .fn-x | - : , ?`.split(
     " ",
   ),
   ...[
@@ -122,12 +117,12 @@ test("any text keeps its length when masked, and its findings lie within it", ()
   const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 30 }).map((pieces) => pieces.join(""));
   fc.assert(
     fc.property(texts, fc.constantFrom(...Object.keys(SYNTAXES)), (text, syntax) => {
-      expect(mask(text, SYNTAXES[syntax])).toHaveLength(text.length);
+      expect(mask(text, CONSTRUCTS[syntax] ?? []).html).toHaveLength(text.length);
       for (const { line, column } of checkSource(text, syntax, catalogue())) {
         expect(text.split("\n")[line - 1][column - 1]).toBeDefined();
       }
     }),
-    { seed: 7, numRuns: 1500 },
+    { seed: 7, numRuns: 3000 },
   );
 });
 
@@ -136,4 +131,23 @@ test.each(["{{ ", "{% ", "<% ", "{# ", "@if(", "{{ \\'", "<div>", "<b></p>"])("g
   for (const syntax of ["html", "blade"]) {
     expect(checkSource(`${piece.repeat(150_000)}\n<a class="fn-x">`, syntax, catalogue())).toMatchObject([{ line: 2 }]);
   }
+});
+
+test.each([
+  ["php", "<?php ", ['"{$', "/* ", "<<<A\n", "("]],
+  ["ruby", "data ", ['"#{', "%w[", "<<~A\n", "class: ", "(/a"]],
+  ["haml", "", ["%a.b", "= a,\n", "#{ "]],
+  ["slim", "", ["a: ", "a b=c "]],
+  ["pug", "| ", ["#[a "]],
+])("gets past floods in %s", (syntax, start, pieces) => {
+  const end = { php: ' ?><a class="fn-x">', ruby: "\nclass: 'fn-x'" }[syntax] ?? "\n\n.fn-x";
+  for (const piece of pieces) {
+    const found = checkSource(start + piece.repeat(30_000) + end, syntax, catalogue());
+    expect(found, piece).toMatchObject([{ rule: "unknown-class" }]);
+  }
+});
+
+test("parse5 is pinned to the version that these tests ran on, since its tokenizer is no public API", () => {
+  const read = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+  expect(read("package.json").dependencies.parse5).toBe(read("node_modules/parse5/package.json").version);
 });

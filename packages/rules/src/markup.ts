@@ -30,6 +30,7 @@ export interface Problem {
     | "unknown-behaviour"
     | "unknown-method"
     | "unknown-hook"
+    | "unclosed"
     | "out-of-reach";
   readonly message: string;
   /** What was probably meant. */

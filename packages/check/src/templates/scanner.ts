@@ -1,11 +1,15 @@
-// A text in quotes, on one line, so that a stray apostrophe does little harm; or an escaped character.
-const QUOTED = String.raw`\\.|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
-const PHP_COMMENT = String.raw`/\*[^]*?(?:\*/|$)|(?://|#(?!\[))(?:(?!\?>).)*`;
+import { php } from "../code/languages.js";
+import { Lexer } from "../code/lexer.js";
+
+const ONE_LINE = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+// A quote just after a letter ends with its line, so that the apostrophe of "it's" does little harm.
+const MANY_LINES = String.raw`(?<!\w)(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')`;
+const HEREDOC = String.raw`<<<[ \t]*["']?(\w+)["']?(?=\n)[^]*?(?:\n[ \t]*\1\b|$)`;
+const QUOTED = String.raw`\\.|${MANY_LINES}|${ONE_LINE}|${HEREDOC}`;
 
 const TOKENS = {
   curly: new RegExp(`${QUOTED}|%\\}|[{}]`, "g"),
   round: new RegExp(`${QUOTED}|[()]`, "g"),
-  php: new RegExp(`${QUOTED}|${PHP_COMMENT}|\\?>`, "g"),
 };
 
 /**
@@ -15,9 +19,11 @@ const TOKENS = {
 export class Scanner {
   readonly text: string;
   readonly #fruitless = new Set<string>();
+  readonly #php: Lexer;
 
   constructor(text: string) {
     this.text = text;
+    this.#php = new Lexer(text, php);
   }
 
   /** `closer` is a text, or a pattern with the `g` flag. */
@@ -42,9 +48,20 @@ export class Scanner {
     });
   }
 
-  /** Past the first closer that is not in quotes or in a comment. */
-  afterCode(closer: "%}" | "?>", from: number): number | undefined {
-    return this.#afterToken(`code ${closer}`, closer === "?>" ? "php" : "curly", from, (token) => token === closer);
+  /** Past the first `%}` that is not in quotes. */
+  afterTag(from: number): number | undefined {
+    return this.#afterToken("tag", "curly", from, (token) => token === "%}");
+  }
+
+  /** Past the first `?>` that is not in a string or a comment. */
+  afterPhp(from: number): number | undefined {
+    return this.#search("php", () => {
+      this.#php.position = from;
+      for (let token = this.#php.nextFlat(); token; token = this.#php.nextFlat()) {
+        if (token.kind === "mark" && token.text === "?>") return this.#php.position;
+      }
+      return undefined;
+    });
   }
 
   #afterToken(key: string, kind: keyof typeof TOKENS, from: number, isLast: (token: string) => boolean) {

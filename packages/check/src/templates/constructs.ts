@@ -1,3 +1,4 @@
+import * as languages from "../code/languages.js";
 import type { Construct } from "./mask.js";
 
 // In each list, the longer of two openers that start alike comes first.
@@ -6,20 +7,43 @@ function between(opener: RegExp, closer: string | RegExp, isSilent: Construct["i
   return { opener, end: (scanner, _, from) => scanner.after(closer, from), isSilent };
 }
 
+function codeBetween(
+  opener: RegExp,
+  closer: string,
+  isSilent: Construct["isSilent"],
+  language: languages.Language,
+): Construct {
+  return { ...between(opener, closer, isSilent), language };
+}
+
 function raw(opener: RegExp, closer: RegExp): Construct {
   return { ...between(opener, closer, true), isRaw: true };
 }
 
 /** `{{ ... }}`, which may hold quotes and braces of its own. */
-function mustache(isSilent: Construct["isSilent"]): Construct {
+function mustache(isSilent: Construct["isSilent"], language = languages.expressions): Construct {
   return {
     opener: /\{\{/,
     end: (scanner, start, from) => scanner.afterBrackets("curly", start) ?? scanner.after("}}", from),
     isSilent,
+    language,
   };
 }
 
-const erb: Construct[] = [between(/<%/, "%>", (code) => !/^<%[=%]/.test(code))];
+/** The `#{...}` in the text of Haml, Slim and Pug. */
+export function interpolation(language: languages.Language): Construct {
+  return {
+    opener: /[#!]\{/,
+    end: (scanner, start) => scanner.afterBrackets("curly", start + 1),
+    isSilent: false,
+    language,
+  };
+}
+
+export const erb: Construct[] = [
+  between(/<%-?#/, "%>", true),
+  codeBetween(/<%/, "%>", (text) => !/^<%[=%]/.test(text), languages.ruby),
+];
 
 const JINJA_BRANCH = /^\{%[-+~]?\s*(?:end\w*|if\w*|elif|else\w*|for|empty|with|block|set|raw|verbatim)\b/;
 
@@ -28,8 +52,9 @@ const jinja: Construct[] = [
   raw(/\{%[-+~]?\s*(?:raw|verbatim)\b/, /\{%[-+~]?\s*end(?:raw|verbatim)\b[^%]*%\}/g),
   {
     opener: /\{%/,
-    end: (scanner, _, from) => scanner.afterCode("%}", from) ?? scanner.after("%}", from),
+    end: (scanner, _, from) => scanner.afterTag(from) ?? scanner.after("%}", from),
     isSilent: (code) => JINJA_BRANCH.test(code),
+    language: languages.expressions,
   },
   {
     // Not the `{#main{color:` of a minified stylesheet.
@@ -54,8 +79,9 @@ const php: Construct[] = [
     opener: /<\?(?:[pP][hH][pP]|=|\s)/,
     // PHP lets the last block of a file stay open. A bare `<?` that does is taken for text.
     end: (scanner, _, from) =>
-      scanner.afterCode("?>", from) ?? (scanner.text[from - 1]?.trim() ? scanner.text.length : undefined),
+      scanner.afterPhp(from) ?? (scanner.text[from - 1]?.trim() ? scanner.text.length : undefined),
     isSilent: (code) => PHP_BRANCH.test(code) && !/\b(?:echo|print)/i.test(code),
+    language: languages.php,
   },
 ];
 
@@ -65,40 +91,25 @@ const BLADE_BRANCH =
 const blade: Construct[] = [
   ...php,
   between(/\{\{--/, "--}}", true),
-  between(/\{!!/, "!!}", false),
-  between(/\B@php\b(?![ \t]*\()/, "@endphp", false),
+  codeBetween(/\{!!/, "!!}", false, languages.php),
+  codeBetween(/\B@php\b(?![ \t]*\()/, "@endphp", false, languages.php),
   raw(/\B@verbatim\b/, /@endverbatim/g),
   {
     // `@` after a letter is no directive: `saved@document`.
     opener: /\B@\w+(?:[ \t]*\()?/,
     end: (scanner, _, from) => (scanner.text[from - 1] === "(" && scanner.afterBrackets("round", from - 1)) || from,
     isSilent: (code) => BLADE_BRANCH.test(code),
+    language: languages.php,
   },
-  mustache(false),
+  mustache(false, languages.php),
 ];
 
 /** `html` is for files whose name does not tell: Django, Jinja and Handlebars templates are often called `.html`. */
-export const SYNTAXES = {
+export const CONSTRUCTS = {
   html: [...handlebars, ...jinja, ...erb, ...php],
   erb: [...erb, ...handlebars],
   jinja,
-  django: jinja,
-  twig: jinja,
   blade,
   php: [...php, mustache(false)],
   handlebars,
 } satisfies Record<string, Construct[]>;
-
-export type SyntaxName = keyof typeof SYNTAXES;
-
-const BY_FILE_NAME: [RegExp, SyntaxName][] = [
-  [/\.blade\.php$/i, "blade"],
-  [/\.(php|phtml)$/i, "php"],
-  [/\.(erb|rhtml)$/i, "erb"],
-  [/\.(twig|j2|jinja2?|njk)$/i, "jinja"],
-  [/\.(hbs|handlebars|mustache)$/i, "handlebars"],
-];
-
-export function syntaxOf(file: string): SyntaxName {
-  return BY_FILE_NAME.find(([pattern]) => pattern.test(file))?.[1] ?? "html";
-}
