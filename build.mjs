@@ -1,8 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { asciiSource, escapeNonAscii } from "./scripts/ascii.mjs";
+import { buildAuto } from "./scripts/auto.mjs";
 import {
+  BANNER,
   behaviourFolders,
   browserBundle,
   root,
@@ -12,13 +15,13 @@ import {
 } from "./scripts/bundles.mjs";
 import { checkSizes } from "./scripts/sizes.mjs";
 
-// The script-tag files carry these inside them, so their licences have to travel along.
-const BUNDLED = ["mitt", "idiomorph", "@floating-ui/dom"];
-const banner = { js: `/*! fnbus, MIT. May include ${BUNDLED.join(", ")}: see LICENSES.txt. */` };
+// What the script-tag files have inside them.
+const BUNDLED = ["mitt", "idiomorph", "@floating-ui/dom", "eventsource-parser"];
 
 const modules = {
   index: "packages/core/src/index.ts",
   behaviours: "packages/behaviours/index.ts",
+  lazy: "packages/behaviours/lazy.ts",
   cli: "packages/check/src/cli.ts",
   ...Object.fromEntries(
     ["jquery", "interfaces", "testing", "inspector"].map((name) => [name, `packages/${name}/src/index.ts`]),
@@ -26,6 +29,19 @@ const modules = {
   ...Object.fromEntries(
     behaviourFolders().map((folder) => [`behaviours/${folder}`, `packages/behaviours/${folder}/index.ts`]),
   ),
+};
+
+// The checker takes all of an entry point as one object. Made in a shared chunk, that would keep a site's bundler from
+// dropping anything of it.
+const checkerUsesEntries = {
+  name: "checker-uses-entries",
+  setup({ onResolve }) {
+    onResolve({ filter: /^fnbus(\/behaviours)?$/ }, ({ path, importer }) =>
+      /packages[\\/]check[\\/]/.test(importer)
+        ? { path: path === "fnbus" ? "./index.js" : "./behaviours.js", external: true }
+        : undefined,
+    );
+  },
 };
 
 // One build with shared chunks, so that every entry point has the same bus.
@@ -39,6 +55,7 @@ async function buildModules() {
     chunkNames: "chunks/[name]-[hash]",
     packages: "external",
     external: ["node:*"],
+    plugins: [asciiSource, checkerUsesEntries],
     sourcemap: true,
     metafile: true,
   });
@@ -52,21 +69,38 @@ async function buildModules() {
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
 
-await Promise.all([
+const [auto] = await Promise.all([
+  buildAuto(),
   buildModules(),
-  build({ ...scriptTagBundle, entryPoints: scriptTagEntries, outdir: "dist", minify: true, sourcemap: true, banner }),
+  build({
+    ...scriptTagBundle,
+    plugins: [...scriptTagBundle.plugins, asciiSource],
+    entryPoints: scriptTagEntries,
+    outdir: "dist",
+    minify: true,
+    sourcemap: true,
+    banner: { js: BANNER },
+  }),
   build({ ...stylesheetBundle(), outfile: "dist/fnbus.css" }),
 ]);
+
+mkdirSync(join(root, "dist/auto"));
+for (const [path, text] of auto.files) writeFileSync(join(root, "dist", path), text);
 
 const licences = [".", ...BUNDLED.map((name) => `node_modules/${name}`)].map((folder) => {
   const read = (file) => readFileSync(join(root, folder, file), "utf8");
   return `${JSON.parse(read("package.json")).name}\n\n${read("LICENSE")}`;
 });
-writeFileSync(join(root, "dist/LICENSES.txt"), licences.join("\n\n"));
+writeFileSync(join(root, "dist/LICENSES.txt"), licences.join("\n\n").replace(/[“”]/g, '"'));
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
   cwd: root,
   stdio: "inherit",
 });
 
-await checkSizes();
+for (const file of readdirSync(join(root, "dist"), { recursive: true }).filter((file) => /\.(map|ts)$/.test(file))) {
+  const path = join(root, "dist", file);
+  writeFileSync(path, escapeNonAscii(readFileSync(path, "utf8")));
+}
+
+await checkSizes(auto);

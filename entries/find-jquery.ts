@@ -1,6 +1,9 @@
-import { isJQuery } from "../packages/jquery/src/internal.js";
-
 const page = window as { jQuery?: unknown };
+
+// The bridge has such a test too, but may not have been fetched yet.
+function isJQuery(value: unknown): value is JQueryStatic {
+  return typeof value === "function" && Boolean((value as Partial<JQueryStatic>).fn?.jquery);
+}
 
 /** Calls back with `window.jQuery`: now, or the moment that it is set, before a `noConflict(true)` can hide it. */
 export function findJQuery(found: (jQuery: JQueryStatic) => void): void {

@@ -13,6 +13,9 @@ export function behaviourFolders() {
     .sort();
 }
 
+/** The script-tag files carry libraries inside them, so their licences have to travel along. */
+export const BANNER = "/*! fnbus, MIT. See LICENSES.txt. */";
+
 export const browserBundle = { absWorkingDir: root, bundle: true, target: "es2022", logLevel: "warning" };
 
 /** The script-tag files, by their names in dist. */

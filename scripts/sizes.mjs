@@ -3,6 +3,13 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { root } from "./root.mjs";
 
+/** In bytes. The browser tests hold what a page really fetches to the same. */
+export const BUDGETS = { noBehaviour: 13_000, linkIntoOverlay: 32_000, bundledCore: 11_000 };
+
+export function gzippedSize(contents) {
+  return gzipSync(contents, { level: 9 }).length;
+}
+
 async function bundledSize(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },
@@ -12,12 +19,27 @@ async function bundledSize(contents) {
     target: "es2022",
     write: false,
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return gzippedSize(outputFiles[0].contents);
 }
 
-/** Prints each size. */
-export async function checkSizes() {
-  const size = await bundledSize('export { Behaviour, bus, define, start } from "./dist/index.js";');
+/** Prints each size, and throws if one is over its budget. Takes what `buildAuto` gave. */
+export async function checkSizes({ files, filesFor }) {
+  const fetchedSize = (...names) =>
+    [...new Set(["fnbus.auto.js", ...names.flatMap(filesFor)])].reduce(
+      (sum, path) => sum + gzippedSize(files.get(path)),
+      0,
+    );
+  const figures = [
+    ["fnbus.auto.js", fetchedSize(), BUDGETS.noBehaviour],
+    ["fnbus.auto.js with ajaxLoader and overlay", fetchedSize("ajax-loader", "overlay")],
+    [
+      "Behaviour, bus, define and start, bundled",
+      await bundledSize('export { Behaviour, bus, define, start } from "./dist/index.js";'),
+    ],
+  ];
   // On standard error, since `npm pack --silent` must print the tarball's name alone.
-  console.error(`Behaviour, bus, define and start, bundled: ${(size / 1000).toFixed(1)} kB`);
+  for (const [name, size] of figures) console.error(`${name}: ${(size / 1000).toFixed(2)} kB`);
+  for (const [name, size, budget] of figures) {
+    if (size > budget) throw new Error(`${name} is ${size} bytes, over its budget of ${budget} in scripts/sizes.mjs.`);
+  }
 }

@@ -1,12 +1,16 @@
+import { defineReplaceable } from "../core/src/internal.js";
 import { AjaxLoader } from "./ajax-loader/index.js";
 import { Autosave } from "./autosave/index.js";
+import { CheckAll } from "./check-all/index.js";
 import { Confirm } from "./confirm/index.js";
 import { type DefineAllOptions, defineKit } from "./define-kit.js";
 import { Filter } from "./filter/index.js";
 import { Footnote } from "./footnote/index.js";
 import { Highlight } from "./highlight/index.js";
+import { Menu } from "./menu/index.js";
 import { Overlay } from "./overlay/index.js";
 import { Preload } from "./preload/index.js";
+import { Repeat } from "./repeat/index.js";
 import { Sorter } from "./sorter/index.js";
 import { Tabs } from "./tabs/index.js";
 import { TimeAgo } from "./time-ago/index.js";
@@ -19,12 +23,15 @@ export function defineAll(options?: DefineAllOptions): void {
   const kit = {
     ajaxLoader: AjaxLoader,
     autosave: Autosave,
+    checkAll: CheckAll,
     confirm: Confirm,
     filter: Filter,
     footnote: Footnote,
     highlight: Highlight,
+    menu: Menu,
     overlay: Overlay,
     preload: Preload,
+    repeat: Repeat,
     sorter: Sorter,
     tabs: Tabs,
     timeAgo: TimeAgo,
@@ -32,5 +39,5 @@ export function defineAll(options?: DefineAllOptions): void {
     toggle: Toggle,
     tooltip: Tooltip,
   };
-  defineKit(kit, options);
+  defineKit(kit, defineReplaceable, options);
 }

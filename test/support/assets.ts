@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { buildAuto } from "../../scripts/auto.mjs";
 import { root, scriptTagBundle, scriptTagEntries, stylesheetBundle } from "../../scripts/bundles.mjs";
 
 export const JQUERY_BUILDS = {
@@ -14,6 +15,14 @@ export const JQUERY_BUILDS = {
 
 const built = new Map<string, Promise<string>>();
 
+let auto: ReturnType<typeof buildAuto> | undefined;
+
+/** fnbus.auto.js and the files that it fetches. */
+export function autoBuild() {
+  auto ??= buildAuto();
+  return auto;
+}
+
 async function textOf(options) {
   return (await build({ ...options, write: false })).outputFiles[0].text;
 }
@@ -26,6 +35,8 @@ export function bundle(contents: string, options = {}) {
 /** A file of an installed package, or one of ours, built from the source so that a test never sees a stale dist. */
 export function asset(path: string): Promise<string | Buffer> | undefined {
   if (path.startsWith("/node_modules/")) return readFile(join(root, path));
+  if (/^\/(fnbus\.auto\.js$|auto\/.+\.js$)/.test(path))
+    return autoBuild().then(({ files }) => files.get(path.slice(1)));
   const entry = scriptTagEntries[path.slice(1, -".js".length)];
   if (!entry && path !== "/fnbus.css") return undefined;
   if (!built.has(path)) {

@@ -1,6 +1,7 @@
 import { Behaviour, bus, detach } from "fnbus";
 import { mount, record, settled } from "fnbus/testing";
 import { expect, test, vi } from "vitest";
+import { parseWiring } from "../src/internal.js";
 import { counterClass } from "./counter.js";
 import { watchReports } from "./reports.js";
 
@@ -159,7 +160,6 @@ test.each([
   ["click@body->counter.add", "write event"],
   ["click->counter.add(1)", "write event"],
   ["click->counter.add debounce:soon", '"debounce:soon" is none of'],
-  ["keydown->counter.add key:Esc", '"Esc" is no key'],
   ["keydown->counter.add key:cmd+k", '"cmd+k" is no key'],
   ["keydown->counter.add key:ctrl+", '"ctrl+" is no key'],
   ["keydown->counter.add key:ctrl-k", '"ctrl-k" is no key'],
@@ -186,4 +186,14 @@ test("a click that comes before a lazy class is not lost", async () => {
   });
   page.find("p").click();
   await expect.poll(() => page.all("counter")[0]?.count).toBe(1);
+});
+
+test("any named key can be wired, and only the tools take a rare one for a mistake", () => {
+  const { counter, button } = wired("keydown->counter.add key:KanaMode");
+  button.dispatchEvent(new KeyboardEvent("keydown", { key: "KanaMode" }));
+  expect(counter.count).toBe(1);
+  expect(parseWiring("keydown->a.b key:Space; keydown->a.b key:ctrl+Esc once")).toMatchObject([
+    { key: { key: " " } },
+    { text: "keydown->a.b key:ctrl+Esc once", problem: expect.stringContaining('"ctrl+Esc" is no key') },
+  ]);
 });

@@ -1,13 +1,10 @@
 import { FnbusError } from "../errors.js";
 import { isolate } from "../events/report.js";
-import { alive, startedRoots } from "../roots.js";
+import { startedRoots } from "../roots.js";
 import { isBehaviourClass } from "./behaviour.js";
-import { bindingOf, looseBindings } from "./binding.js";
 import { bridge } from "./bridge.js";
 import { Definition, definitions, register } from "./definition.js";
 import { type LazyBehaviour, LazyLoader } from "./lazy.js";
-import { unbind } from "./lifecycle.js";
-import { catchUp } from "./observer.js";
 import { scan } from "./reconcile.js";
 import type { BehaviourClass } from "./types.js";
 
@@ -16,18 +13,20 @@ export function define(name: string, source: BehaviourClass | LazyBehaviour): vo
   check(name, source);
   const existing = definitions.get(name);
   if (existing && (existing.Class === source || existing.lazy?.source === source)) return;
-  if (existing && !existing.isReplaceable) {
+  if (existing && !existing.giveWay) {
     throw new FnbusError("that name is already defined. Give this behaviour another.", { name });
   }
-  if (existing) unbindInstances(existing);
+  existing?.giveWay?.();
 
   const definition = new Definition(name);
   const activate = (Class?: BehaviourClass) => {
+    // Another may have taken the name while this class was on its way.
+    if (definitions.get(name) !== definition) return;
     definition.Class = Class;
     if (typeof document === "object") isolate(() => Class?.defined?.(), { name }, "defined");
     bridge?.defined(definition);
     if (Class) for (const attachNow of definition.lazy?.waiting.splice(0) ?? []) attachNow();
-    for (const root of startedRoots()) scan(root, selectorFor(definition));
+    for (const root of startedRoots()) scan(root, definition.selector);
   };
   register(definition);
   if (isBehaviourClass(source)) {
@@ -36,13 +35,6 @@ export function define(name: string, source: BehaviourClass | LazyBehaviour): vo
     definition.lazy = new LazyLoader(name, source, () => fetchClass(source), activate);
     activate();
   }
-}
-
-/** Defines a behaviour of the kit. A site's own, before or after, has the name: so the kit can grow and break no page. */
-export function defineReplaceable(name: string, Class: BehaviourClass): void {
-  if (definitions.has(name)) return;
-  define(name, Class);
-  (definitions.get(name) as Definition).isReplaceable = true;
 }
 
 function check(name: string, source: BehaviourClass | LazyBehaviour): void {
@@ -65,17 +57,4 @@ async function fetchClass(source: LazyBehaviour): Promise<BehaviourClass> {
   const Class = candidates.find(isBehaviourClass);
   if (!Class) throw new TypeError("make a class that extends Behaviour its default export.");
   return Class;
-}
-
-function selectorFor({ classNames }: Definition): string {
-  return classNames.map((className) => `.${className}`).join();
-}
-
-function unbindInstances(definition: Definition): void {
-  catchUp();
-  const inPage = startedRoots().flatMap((root) => [...root.querySelectorAll(selectorFor(definition))]);
-  for (const element of [...inPage, ...alive(looseBindings).map((binding) => binding.element)]) {
-    const binding = bindingOf(element, definition.name);
-    if (binding) unbind(binding);
-  }
 }

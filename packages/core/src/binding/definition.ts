@@ -23,8 +23,8 @@ export class Definition {
   /** The subclass that fires hooks. Made for the first instance. */
   Hooked: BehaviourClass | undefined;
   lazy: LazyLoader | undefined;
-  /** It came with the kit, so a site's own definition of the name replaces it. */
-  isReplaceable = false;
+  /** Set if it came with the kit, so that a site's own definition of the name replaces it. Ends its instances. */
+  giveWay: (() => void) | undefined;
   instanceCount = 0;
   /** `remove.name` is listened for while there are instances. */
   stopListening: (() => void) | undefined;
@@ -35,6 +35,10 @@ export class Definition {
     this.classNames = [...new Set([`fn-${name}`, `fn-${kebabCase(name)}`])];
     this.setupHooks = hookNames("setup", name);
     this.teardownHooks = hookNames("teardown", name);
+  }
+
+  get selector(): string {
+    return `.${this.classNames.join(",.")}`;
   }
 
   get defaults(): Data {

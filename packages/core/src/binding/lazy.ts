@@ -10,29 +10,24 @@ export interface LazyBehaviour {
   isJQueryPlugin?: boolean;
 }
 
-/** Loads a class when the page first needs it. */
-export class LazyLoader {
+/** Loads a class, or other code, when the page first needs it. */
+export class LazyLoader<Code = BehaviourClass> {
   readonly source: LazyBehaviour;
   /** Calls of `attach` that wait for the class. They go before the scan, so that their setups get their options. */
   waiting: (() => void)[] = [];
   readonly #name: string;
-  readonly #fetchClass: () => Promise<BehaviourClass>;
-  readonly #onLoad: (Class: BehaviourClass) => void;
+  readonly #fetchCode: () => Promise<Code>;
+  readonly #onLoad: (code: Code) => void;
   // After a failure, only an element that was not seen before starts another try.
   #seen = new WeakSet<Element>();
   #loading: Promise<boolean> | undefined;
   #viewport: IntersectionObserver | undefined;
   #cancelIdle: (() => void) | undefined;
 
-  constructor(
-    name: string,
-    source: LazyBehaviour,
-    fetchClass: () => Promise<BehaviourClass>,
-    onLoad: (Class: BehaviourClass) => void,
-  ) {
+  constructor(name: string, source: LazyBehaviour, fetchCode: () => Promise<Code>, onLoad: (code: Code) => void) {
     this.#name = name;
     this.source = source;
-    this.#fetchClass = fetchClass;
+    this.#fetchCode = fetchCode;
     this.#onLoad = onLoad;
   }
 
@@ -55,12 +50,12 @@ export class LazyLoader {
     }
   }
 
-  /** Loads now. Gives whether the class arrived. */
-  load(element: Element): Promise<boolean> {
+  /** Loads now. Gives whether it arrived. */
+  load(element?: Element): Promise<boolean> {
     this.#stopWaiting();
-    this.#loading ??= this.#fetchClass().then(
-      (Class) => {
-        this.#onLoad(Class);
+    this.#loading ??= this.#fetchCode().then(
+      (code) => {
+        this.#onLoad(code);
         return true;
       },
       (error) => {

@@ -20,6 +20,20 @@ export function setWire(next: Wire): void {
   wire = next;
 }
 
+/** Keeps an element from binding until all of its code is there. */
+export interface Gate {
+  /** Whether it has to wait. Asks for what it lacks. */
+  holds(element: Element): boolean;
+  /** Loads what it lacks, also what has failed before, and gives whether all came. `undefined` if it lacks nothing. */
+  load(element: Element): Promise<boolean> | undefined;
+}
+
+export let gate: Gate | undefined;
+
+export function setGate(next: Gate): void {
+  gate = next;
+}
+
 /** Whether markup counts here: in the page, under a started root, and not inside `data-fn-ignore`. */
 export function isBindable(element: Element): boolean {
   const view = unshadowed(element);
@@ -40,6 +54,7 @@ export function scan(node: Element | Root, selector = MARKED): void {
 
 /** Binds what an element's markup asks for and it does not have yet. */
 export function bindAskedFor(element: Element): void {
+  if (gate?.holds(element)) return;
   const view = unshadowed(element);
   const askedFor = definitionsIn(view.getAttribute("class"));
   // An earlier setup may have removed the element.

@@ -45,6 +45,8 @@ export interface EventMap {
   dismiss: undefined;
   /** Its target, a link, may be clicked soon. Whoever would send it says what it would send. */
   intent: { expect(request: EventMap["request"]): void };
+  /** The class of a kit behaviour has come on demand, and has no instance yet. */
+  class_loaded: { Class: BehaviourClass };
   option_changed: { instance: AnyBehaviour; key: string; value: unknown; old: unknown };
 }
 

@@ -1,6 +1,7 @@
 import { bindingOf } from "../binding/binding.js";
 import { definitions, definitionsIn } from "../binding/definition.js";
 import { callMethod } from "../binding/methods.js";
+import { gate } from "../binding/reconcile.js";
 import { isElement, parentOf, unshadowed } from "../dom.js";
 import { bus } from "../events/bus.js";
 import type { Rule } from "./syntax.js";
@@ -17,10 +18,8 @@ export function perform(rule: Rule, element: Element): unknown {
     if (!definition || !isElement(node)) continue;
     if (!definitionsIn(unshadowed(node).getAttribute("class")).includes(definition)) continue;
     // It was removed on purpose, or it is lazy: then the click that came early is not lost.
-    if (definition.Class) return undefined;
-    return definition.lazy
-      ?.load(node)
-      .then((loaded) => loaded && unshadowed(element).isConnected && perform(rule, element));
+    const arrival = definition.Class ? gate?.load(node) : definition.lazy?.load(node);
+    return arrival?.then((loaded) => loaded && unshadowed(element).isConnected && perform(rule, element));
   }
   throw new Error(
     definition

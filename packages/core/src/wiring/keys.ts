@@ -7,11 +7,10 @@ export interface Shortcut {
   held: string;
 }
 
-// Any one character, or a name that `KeyboardEvent.key` gives.
-const SHORTCUT =
-  /^((?:(?:ctrl|alt|shift|meta|mod)\+)*)(.|space|enter|tab|escape|backspace|delete|insert|home|end|(?:page|arrow)(?:up|down)|arrow(?:left|right)|f\d\d?|control|alt|shift|meta|contextmenu|pause|printscreen|\w+lock|(?:media|audio|browser)\w+)$/u;
+// Any one character, or a name as `KeyboardEvent.key` gives them. Keyboards have hundreds, so any word will do.
+const SHORTCUT = /^((?:(?:ctrl|alt|shift|meta|mod)\+)*)(.|\w+)$/u;
 
-/** Gives `undefined` for what no keyboard sends. */
+/** Gives `undefined` for what cannot be read. */
 export function parseShortcut(text: string): Shortcut | undefined {
   const [, held = "", key] = SHORTCUT.exec(text.toLowerCase()) ?? [];
   return key ? { key: key === "space" ? " " : key, held } : undefined;

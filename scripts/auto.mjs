@@ -1,0 +1,179 @@
+// Builds fnbus.auto.js, and the files in auto/ that it fetches.
+//
+// Plain ES chunks would import each other. A browser finds such imports one round after another, never tries a failed
+// one again, and runs the core twice if the page names it by another URL. So each chunk becomes a function, which
+// entries/load-files.ts runs once, and each `import()` names all the files that it needs.
+import { createHash } from "node:crypto";
+import { basename, join } from "node:path";
+import { transform } from "esbuild";
+import { rolldown } from "rolldown";
+import { BANNER } from "./bundles.mjs";
+import { root } from "./root.mjs";
+
+const ENTRY = join(root, "entries/auto.ts");
+const RUNTIME = join(root, "entries/load-files.ts");
+const PUBLIC_NAME = /^\w{3,}$/;
+
+// A file costs a request and compresses on its own. So a shared chunk with fewer characters than this, minified, is
+// copied into each file that needs it.
+const SMALL = 2500;
+
+const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)";$/gm;
+const DYNAMIC_IMPORT = /\bimport\("\.\/([^"]+)"\)/g;
+const EXPORT = /^export \{([^}]*)\};$/m;
+
+const common = { cwd: root, tsconfig: join(root, "tsconfig.json"), transform: { target: "es2022" } };
+
+async function generate(inputOptions, outputOptions) {
+  const bundle = await rolldown({ ...common, ...inputOptions });
+  const { output } = await bundle.generate({ format: "esm", sourcemap: "hidden", ...outputOptions });
+  await bundle.close();
+  return output.filter(({ type }) => type === "chunk");
+}
+
+/** The source as ES chunks, by file name. Rolldown splits by what is used; esbuild would by what an index file names. */
+async function split() {
+  const output = await generate(
+    { input: ENTRY, preserveEntrySignatures: "allow-extension" },
+    { dir: root, minifyInternalExports: true, chunkFileNames: (chunk) => `${nameOf(chunk)}.js` },
+  );
+  const chunks = new Map();
+  for (const [index, { fileName, code, map, imports, dynamicImports, isEntry }] of output.entries()) {
+    const isImported = output.some((other) => other.dynamicImports.includes(fileName));
+    const hasFile = !isEntry && (isImported || (await transform(code, { minify: true })).code.length >= SMALL);
+    const id = hasFile ? basename(fileName, ".js") : String(index);
+    chunks.set(fileName, { id, variable: `$chunk${index}`, code, map, imports, dynamicImports, isEntry, hasFile });
+  }
+  for (const chunk of chunks.values()) {
+    chunk.imports = chunk.imports.map((file) => chunks.get(file));
+    chunk.dynamicImports = chunk.dynamicImports.map((file) => chunks.get(file));
+  }
+  return chunks;
+}
+
+function nameOf({ name, facadeModuleId }) {
+  const folder = facadeModuleId?.match(/([\w-]+)(?:[\\/]src)?[\\/]index\.ts$/)?.[1];
+  return folder ?? name.split(".")[0];
+}
+
+/** The chunk and all that it imports, directly or not. */
+function withImports(chunk, found = new Set()) {
+  if (found.has(chunk)) return found;
+  found.add(chunk);
+  for (const imported of chunk.imports) withImports(imported, found);
+  return found;
+}
+
+/** What has yet to come when `importer` asks for `chunk`, that chunk first. */
+function missingFor(chunk, importer) {
+  const present = withImports(importer);
+  return [...withImports(chunk)].filter((each) => each === chunk || !(each.isEntry || present.has(each)));
+}
+
+/** The chunks in one file: its own, and the small ones that any of its importers lacks. */
+function contentsOf(chunk, chunks) {
+  const importers = [...chunks.values()].filter(({ dynamicImports }) => dynamicImports.includes(chunk));
+  const needed = importers.flatMap((importer) => missingFor(chunk, importer));
+  return [...new Set([chunk, ...needed.filter(({ hasFile }) => !hasFile)])];
+}
+
+/** `a, b as c` as `[["a", "a"], ["b", "c"]]`. */
+function pairsIn(list = "") {
+  return [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(([, first, second = first]) => [first, second]);
+}
+
+/** What can be assigned to later is exported through a getter. */
+function exportsObject({ code }, pairs) {
+  const isFixed = (local) =>
+    code.includes(`\nconst ${local} =`) ||
+    code.includes(`function ${local}(`) ||
+    code.includes(`\nvar ${local} = class`);
+  const members = pairs.map(([local, name]) =>
+    isFixed(local) ? `${name}: ${local}` : `get ${name}() { return ${local}; }`,
+  );
+  return `{ ${members.join(", ")} }`;
+}
+
+/** A chunk's code with no import of another. Every line stays where it was, so its source map holds. */
+async function rewrite(chunk, chunks) {
+  const define = {};
+  const exported = pairsIn(chunk.code.match(EXPORT)?.[1]);
+  const body = chunk.code
+    .replace(IMPORT, (_, list, file) => {
+      const { id, variable } = chunks.get(file);
+      for (const [name, local] of pairsIn(list)) define[local] = `${variable}.${name}`;
+      return `const ${variable} = $exportsOf("${id}");`;
+    })
+    .replace(DYNAMIC_IMPORT, (_, file) => {
+      const files = missingFor(chunks.get(file), chunk).filter(({ hasFile }) => hasFile);
+      return `$load(${files.map(({ id }) => `"${id}"`)})`;
+    })
+    .replace(EXPORT, "");
+
+  const isPublic = ([, name]) => PUBLIC_NAME.test(name);
+  const code = chunk.isEntry
+    ? `import { chunkExports as $chunkExports, loadFiles as $load } from ${JSON.stringify(RUNTIME)}; ${body}
+      $chunkExports[${chunk.id}] = ${exportsObject(chunk, usedByOthers(chunk, exported, chunks))};
+      export { ${exported.filter(isPublic).map(([local, name]) => `${local} as ${name}`)} };`
+    : `export default ($exportsOf, $load) => { ${body}\nreturn ${exportsObject(chunk, exported)}; };`;
+  const map = Buffer.from(JSON.stringify(chunk.map)).toString("base64");
+  return transform(`${code}\n//# sourceMappingURL=data:application/json;base64,${map}`, { define, sourcemap: true });
+}
+
+function usedByOthers(chunk, exported, chunks) {
+  const used = [...chunks.values()]
+    .flatMap(({ code }) => [...code.matchAll(IMPORT)])
+    .filter(([, , file]) => chunks.get(file) === chunk)
+    .flatMap(([, list]) => pairsIn(list).map(([name]) => name));
+  return exported.filter(([, name]) => used.includes(name));
+}
+
+/**
+ * Gives `files`, the text of each file and source map by its path in dist, and `filesFor`, the paths that a page
+ * fetches for one name in auto/.
+ */
+export async function buildAuto() {
+  const chunks = await split();
+  const modules = new Map();
+  for (const chunk of chunks.values()) modules.set(join(root, chunk.variable), await rewrite(chunk, chunks));
+  const hash = createHash("sha256")
+    .update(JSON.stringify([...modules.values()]))
+    .digest("hex")
+    .slice(0, 8);
+  const pathOf = ({ id, isEntry }) => (isEntry ? "fnbus.auto.js" : `auto/${id}-${hash}.js`);
+
+  async function buildFile(chunk) {
+    const contents = contentsOf(chunk, chunks);
+    const imports = contents.map(({ variable }) => `import ${variable} from ${JSON.stringify(join(root, variable))};`);
+    const code = `${imports.join("")} export default { ${contents.map(({ id, variable }) => `"${id}": ${variable}`)} };`;
+    const load = (id) => (id === "file" ? code : modules.get(id));
+    const path = pathOf(chunk);
+    const [file] = await generate(
+      {
+        input: chunk.isEntry ? join(root, chunk.variable) : "file",
+        transform: { ...common.transform, define: { BUILD_HASH: `"${hash}"` } },
+        plugins: [{ name: "chunks", resolveId: (id) => (load(id) ? id : null), load }],
+      },
+      {
+        file: join(root, "dist", path),
+        minify: { codegen: { asciiOnly: true } },
+        comments: false,
+        postBanner: chunk.isEntry ? BANNER : "",
+      },
+    );
+    return [
+      [path, `${file.code.trimEnd()}\n//# sourceMappingURL=${basename(path)}.map\n`],
+      [`${path}.map`, JSON.stringify(file.map)],
+    ];
+  }
+
+  const withFile = [...chunks.values()].filter(({ isEntry, hasFile }) => isEntry || hasFile);
+  const entry = withFile.find(({ isEntry }) => isEntry);
+  return {
+    files: new Map((await Promise.all(withFile.map(buildFile))).flat()),
+    filesFor: (name) =>
+      missingFor(chunks.get(`${name}.js`), entry)
+        .filter(({ hasFile }) => hasFile)
+        .map(pathOf),
+  };
+}
