@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { messageOf } from "../../core/src/internal.js";
+import { namesIn } from "../../rules/src/index.js";
 import { MAX_FILE_MEGABYTES } from "./files.js";
 import { Refusal } from "./refusal.js";
 import { SYNTAXES, type SyntaxName } from "./syntaxes.js";
@@ -15,6 +16,7 @@ Handlebars, Haml, Slim and Pug templates, of up to ${MAX_FILE_MEGABYTES} MB each
 Options:
   -d, --definitions <module>  A module that calls define() for your own behaviours. It is run.
       --foreign <class,...>   fn- classes that are not to be flagged. "fn-old-*" matches many.
+      --skip <name,...>       Shipped behaviours that the site skips, as with data-fn-skip.
       --exclude <glob>        Files to leave out.
       --syntax <name>         Default: by the file's name. One of:
                               ${SYNTAX_NAMES}.
@@ -23,7 +25,7 @@ Options:
       --custom-data <file>    Write VS Code custom data, for completion of options in HTML.
   -h, --help                  Show this.
 
---definitions, --foreign and --exclude may be given more than once.
+--definitions, --foreign, --skip and --exclude may be given more than once.
 
 Exit code: 0 if all is well, 1 for findings, 2 for a wrong call or a file that cannot be read.
 
@@ -35,6 +37,7 @@ export interface Call {
   readonly patterns: string[];
   readonly definitions: string[];
   readonly foreignClasses: string[];
+  readonly skip: string[];
   readonly exclude: string[];
   readonly syntax: SyntaxName | undefined;
   readonly withKit: boolean;
@@ -58,7 +61,8 @@ export function readArguments(args: string[]): Call | "help" {
   return {
     patterns,
     definitions: values.definitions ?? [],
-    foreignClasses: values.foreign?.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean) ?? [],
+    foreignClasses: values.foreign?.flatMap(namesIn) ?? [],
+    skip: values.skip?.flatMap(namesIn) ?? [],
     exclude: values.exclude ?? [],
     syntax: values.syntax as SyntaxName | undefined,
     withKit: !values["no-kit"],
@@ -75,6 +79,7 @@ function parse(args: string[]) {
       options: {
         definitions: { type: "string", short: "d", multiple: true },
         foreign: { type: "string", multiple: true },
+        skip: { type: "string", multiple: true },
         exclude: { type: "string", multiple: true },
         syntax: { type: "string" },
         "no-kit": { type: "boolean" },

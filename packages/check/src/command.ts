@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { definitions, messageOf, publicMethods } from "../../core/src/internal.js";
-import { Catalogue } from "../../rules/src/index.js";
+import { messageOf } from "../../core/src/internal.js";
+import type { Catalogue } from "../../rules/src/index.js";
 import { type Call, HELP, readArguments } from "./arguments.js";
 import { checkFile, noteOnPassedOver } from "./check-file.js";
 import { customData } from "./custom-data.js";
-import { loadDefinitions } from "./definitions.js";
+import { loadDefinitions, readCatalogue } from "./definitions.js";
 import { findFiles } from "./files.js";
 import { Refusal } from "./refusal.js";
 import type { PlacedProblem } from "./source.js";
@@ -30,7 +30,7 @@ export async function run(args: string[]): Promise<Outcome> {
 async function check(call: Call): Promise<Outcome> {
   const { files, passedOver } = findFiles(call.patterns, call.exclude);
   const notes = await loadDefinitions(call.definitions, call.withKit);
-  const catalogue = new Catalogue({ definitions, publicMethods }, call.foreignClasses);
+  const catalogue = readCatalogue(call.foreignClasses, call.skip);
   if (call.customData) notes.push(writeCustomData(call.customData, catalogue));
 
   const findings: ({ file: string } & PlacedProblem)[] = [];

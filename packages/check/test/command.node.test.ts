@@ -95,6 +95,7 @@ test.each([
   [["check"], "name the files"],
   [["check", "views", "--jsno"], "Unknown option '--jsno'"],
   [["check", "views", "--syntax", "razor"], 'no syntax "razor"'],
+  [["check", "views", "--skip", "toggel"], 'cannot skip "toggel"'],
   [["check", "views", "veiws/**"], 'no template matches "veiws/**"'],
   [["check", "views", "-d", "missing.js"], "no module missing.js"],
   [["check", "views", "-d", "chart.js"], "chart.js defined no behaviour"],
@@ -189,13 +190,19 @@ test("picks the syntax by the file's name, and names each file that it cannot re
   expect(fnbus("check", "kinds/**/*.py")).toMatchObject({ status: 1, stderr: "1 finding in 1 file.\n" });
 });
 
+test("leaves the markup of a skipped behaviour alone", () => {
+  write({ "skipped.html": '<script data-fn-skip="time-ago"></script><p class="fn-timeAgo" data-time-ago-ours="1">' });
+  expect(fnbus("check", "skipped.html").stdout).toContain("[unknown-option]");
+  expect(fnbus("check", "skipped.html", "--skip", "time-ago")).toMatchObject({ status: 0, stdout: "" });
+});
+
 test("writes VS Code custom data", () => {
   expect(fnbus("check", "--custom-data", ".vscode/fnbus.json", "-d", "site.js", "--no-kit").status).toBe(0);
   const { version, globalAttributes } = JSON.parse(readFileSync(join(folder, ".vscode/fnbus.json"), "utf8"));
   expect(version).toBe(1.1);
   expect(globalAttributes.map(({ name }) => name.slice("data-".length)).join(" ")).toBe(
-    "fn-on fn-ignore fn-keep fn-swap fn-target saves frame counter counter-part counter-step counter-max-items counter-open chart chart-part",
+    "fn-on fn-ignore fn-keep fn-swap fn-target fn-skip fn-skip-plugins fn-skip-events saves frame counter counter-part counter-step counter-max-items counter-open chart chart-part",
   );
   expect(globalAttributes[0].values).toEqual([{ name: "click->counter.add" }, { name: "click->chart.draw" }]);
-  expect(globalAttributes[9].description).toBe("The option `step` of `fn-counter`: a number. Default: `1`.");
+  expect(globalAttributes[12].description).toBe("The option `step` of `fn-counter`: a number. Default: `1`.");
 });

@@ -20,7 +20,7 @@ const CASES = {
     `a.fn-ajaxLoader href=path(a, b) class="§fn-x" §data-layout="drawr" data-swap=kind It's\nb.§fn-y`,
     `a<> class=(a ? "§fn-x" : nil) data-fn-on=="§click->counter.ad" = link_to "a", b, class: "§fn-y"`,
     `a[class="fn-counter"\n  §data-step="x" disabled] Text\na (class="§fn-x")\na.fn-counter data={§step: "x"}`,
-    `a class="a","§fn-x" *{class: "§fn-y"} Text\na *attributes class="§fn-z"`,
+    `a class=["a","§fn-x"] *{class: "§fn-y"} Text\na class=:a,"§fn-w"\na *attributes class="§fn-z"`,
     `ul\n  li.§fn-x: a.§fn-y href="/" Text\n  li.md:flex.w-1/2.§fn-z`,
     `= link_to "Edit", path,\n  class: "§fn-x"\n- posts.each do |post|\n  a.§fn-y`,
     `/ a.fn-a\n  a.fn-b\njavascript:\n  a.fn-c\nruby:\n  a = {class: "§fn-x"}`,

@@ -194,3 +194,11 @@ test("checks a lazy class's words once it has arrived, and knows the attributes 
   await panel.getByRole("button", { name: "button#preview" }).click();
   expect(await panel.locator(".card:visible code").allTextContents()).toEqual(["data-fn-keep", 'data-saves="flase"']);
 });
+
+test("leaves alone the classes of what the script tag skips", async () => {
+  const { showTab, findings } = await openInspected({
+    body: `<script data-fn-skip="time-ago, toggle"></script><p class="fn-timeAgo fn-time-ago fn-toggle fn-tabs"></p>`,
+  });
+  await showTab("Findings");
+  await expect.poll(findings).toEqual([expect.stringContaining('"fn-tabs"')]);
+});

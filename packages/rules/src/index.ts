@@ -12,4 +12,4 @@ export {
   type Problem,
   shorten,
 } from "./markup.js";
-export { SHARED_ATTRIBUTES, wordsOf } from "./shared-attributes.js";
+export { namesIn, SHARED_ATTRIBUTES, SKIP_ATTRIBUTE, wordsOf } from "./shared-attributes.js";

@@ -60,7 +60,7 @@ export class TagReader {
     return readAttributeList(isWrapped ? first.children : group.children, this.#visitor);
   }
 
-  /** Its value runs to the first space that is not in quotes or brackets. */
+  /** A value in no quotes runs to the first space that is not in quotes or brackets. */
   #bareAttribute(): SourceAttribute[] | undefined {
     const match = this.#take(this.#dialect.bareAttribute);
     if (!match) return undefined;
@@ -70,11 +70,12 @@ export class TagReader {
       { kind: "word", text: name, offset, children: [] },
       { kind: "mark", text: "=", offset, children: [] },
     ];
+    const isQuoted = /["']/.test(this.#text.charAt(this.#lexer.position));
     while (/[^\s#]/.test(this.#text.charAt(this.#lexer.position))) {
       const token = this.#lexer.next() as Token;
       if (token.isUnclosed) this.#visitor.unclosed(`"${token.text}"`, token.offset);
       tokens.push(token);
-      if (tokens.length === 3 && token.kind === "string" && this.#text[this.#lexer.position] !== ",") break;
+      if (tokens.length === 3 && isQuoted) break;
     }
     // A comma parts the members of a list of classes here, and not attributes.
     return readAttributeList(

@@ -1,4 +1,5 @@
-import { Catalogue } from "../../../rules/src/index.js";
+import { kebabCase } from "../../../core/src/internal.js";
+import { Catalogue, namesIn, SKIP_ATTRIBUTE } from "../../../rules/src/index.js";
 import type { Core } from "../core.js";
 import { wrap } from "../watch/wrap.js";
 import { type Survey, survey } from "./survey.js";
@@ -58,7 +59,7 @@ export class Surveyor {
 
   #current(): Survey {
     const core = this.#core;
-    const catalogue = new Catalogue(core, this.#options.foreignClasses);
+    const catalogue = new Catalogue(core, [...this.#options.foreignClasses, ...skippedClasses()]);
     const roots = new Set([document, ...core.startedRoots()]);
     // Nothing tells of a `define`, or of a root that was started, so they are compared.
     const definitions = [...catalogue.byName.values()]
@@ -77,4 +78,14 @@ export class Surveyor {
     this.#latest = survey(core, catalogue, this.#options.namesOn);
     return this.#latest;
   }
+}
+
+/** The page has its own meaning for the class of a behaviour that it skips, in either spelling. */
+function skippedClasses(): string[] {
+  const lists = [...document.querySelectorAll(`script[${SKIP_ATTRIBUTE}]`)].map((tag) =>
+    tag.getAttribute(SKIP_ATTRIBUTE),
+  );
+  return namesIn(lists.join(" "))
+    .flatMap((name) => [kebabCase(name), name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())])
+    .map((name) => `fn-${name}`);
 }
