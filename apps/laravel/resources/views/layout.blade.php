@@ -7,7 +7,7 @@
     <title>Laravel blog</title>
     <link rel="stylesheet" href="{{ asset('site.css') }}">
     <link rel="stylesheet" href="{{ asset('fnbus/fnbus.css') }}">
-    <script src="{{ asset('fnbus/fnbus.global.js') }}"></script>
+    <script type="module" src="{{ asset('fnbus/fnbus.auto.js') }}"></script>
 </head>
 <body>
     <header>
