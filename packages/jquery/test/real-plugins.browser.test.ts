@@ -126,3 +126,19 @@ test("a loader can replace a DataTable, and the page gets the new one's API", as
   expect(await page.locator(".dt-container").count()).toBe(1);
   expect(await page.evaluate(() => $("#cities").DataTable().rows().count())).toBe(3);
 });
+
+test.each([
+  ["loaded", `<a id="edit" class="fn-ajaxLoader fn-overlay" href="/form">Edit</a>`],
+  ["in a template", `<button id="edit" class="fn-overlay" data-source="#form">Edit</button>`],
+])("a date picker that is an overlay's first field opens with it: %s", async (_, opener) => {
+  const form = `<form><label>Day <input class="fn-datepicker" value="01/15/2030"></label></form>`;
+  const { page } = await open(["/node_modules/jquery-ui/dist/jquery-ui.js"], {
+    head: `<link rel="stylesheet" href="/node_modules/jquery-ui/dist/themes/base/jquery-ui.css">`,
+    script: `$.fx.off = true; fnbus.adopt("datepicker");`,
+    body: `${opener}<template id="form">${form}</template>`,
+    routes: { "/form": form },
+  });
+  await page.click("#edit");
+  await page.click(".ui-datepicker-calendar >> text='20'");
+  expect(await page.inputValue("dialog input")).toBe("01/20/2030");
+});
