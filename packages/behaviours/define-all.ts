@@ -11,6 +11,7 @@ import { Menu } from "./menu/index.js";
 import { Overlay } from "./overlay/index.js";
 import { Preload } from "./preload/index.js";
 import { Repeat } from "./repeat/index.js";
+import { Share } from "./share/index.js";
 import { Sorter } from "./sorter/index.js";
 import { Tabs } from "./tabs/index.js";
 import { TimeAgo } from "./time-ago/index.js";
@@ -32,6 +33,7 @@ export function defineAll(options?: DefineAllOptions): void {
     overlay: Overlay,
     preload: Preload,
     repeat: Repeat,
+    share: Share,
     sorter: Sorter,
     tabs: Tabs,
     timeAgo: TimeAgo,

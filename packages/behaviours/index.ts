@@ -10,6 +10,7 @@ export * from "./menu/index.js";
 export * from "./overlay/index.js";
 export * from "./preload/index.js";
 export * from "./repeat/index.js";
+export * from "./share/index.js";
 export * from "./sorter/index.js";
 export * from "./tabs/index.js";
 export * from "./time-ago/index.js";

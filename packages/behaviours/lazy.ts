@@ -24,6 +24,7 @@ const WITHOUT_PLUGIN = {
   checkAll: () => import("./check-all/index.js"),
   menu: () => import("./menu/index.js"),
   repeat: () => import("./repeat/index.js"),
+  share: () => import("./share/index.js"),
 };
 
 /** Defines every shipped behaviour, each to be fetched when the page first has an element with its class. */
