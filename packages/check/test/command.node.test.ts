@@ -190,6 +190,16 @@ test("picks the syntax by the file's name, and names each file that it cannot re
   expect(fnbus("check", "kinds/**/*.py")).toMatchObject({ status: 1, stderr: "1 finding in 1 file.\n" });
 });
 
+test("knows the kit's classes and its lists of words", () => {
+  write({
+    "kit.html": `<a class="fn-overlay" data-layout="drawr"></a><a class="fn-tooltip" data-placement="botom"></a>
+      <button class="fn-menu" data-position="top-strat"></button><input class="fn-check-al">
+      <form class="fn-autosave fn-repeat" data-draft-storage="sesion"></form>`,
+  });
+  const meant = JSON.parse(fnbus("check", "kit.html", "--json").stdout).map(({ suggestion }) => suggestion);
+  expect(meant).toEqual(["drawer", "bottom", "top-start", "fn-check-all", "session"]);
+});
+
 test("leaves the markup of a skipped behaviour alone", () => {
   write({ "skipped.html": '<script data-fn-skip="time-ago"></script><p class="fn-timeAgo" data-time-ago-ours="1">' });
   expect(fnbus("check", "skipped.html").stdout).toContain("[unknown-option]");

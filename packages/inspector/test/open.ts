@@ -16,11 +16,11 @@ function policyFor(jquery = "4") {
 }
 
 /** A page with a `counter` and the inspector's script-tag file, under a strict CSP with Trusted Types. */
-export async function openInspected({ script = "", body = "", ...options } = {}) {
+export async function openInspected({ behaviours = COUNTER, script = "", body = "", ...options } = {}) {
   const opened = await openPage({
     scripts: ["/fnbus.core.global.js", "/fnbus.inspector.global.js"],
     csp: policyFor(options.jquery),
-    script: `${COUNTER}\n${script}`,
+    script: `${behaviours}\n${script}`,
     body: `<main><h1>Page</h1>${body}</main>`,
     ...options,
   });

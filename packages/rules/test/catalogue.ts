@@ -10,7 +10,15 @@ class Counter extends Behaviour {
 }
 
 class AjaxLoader extends Behaviour {
-  static defaults = { trigger: "", url: "", swap: "inner", layout: "modal", closeOn: ["escape"], saves: true };
+  static defaults = {
+    trigger: "",
+    url: "",
+    target: "",
+    swap: "inner",
+    layout: "modal",
+    closeOn: ["escape"],
+    saves: true,
+  };
   static choices = {
     swap: ["inner", "outer", "innerHTML"],
     layout: ["modal", "drawer", "drawer-start"],

@@ -52,6 +52,8 @@ test.each([
   ['data-fn-skip-event="change"', "unknown-attribute", "data-fn-skip-events"],
   ['data-fn-on="keydown->counter.add key:crtl+k"', "malformed-wiring", undefined],
   ['data-fn-on="click->counter.add outsde"', "malformed-wiring", undefined],
+  ['class="fn-ajaxLoader" data-target="fnd .body"', "unknown-choice", "find"],
+  ['class="fn-ajaxLoader" data-target="closet tr"', "unknown-choice", "closest"],
   ["data-fn-kepe", "unknown-attribute", "data-fn-keep"],
   ['data-fn-no="click->counter.add"', "unknown-attribute", "data-fn-on"],
   ['data-saves="flase"', "unreadable-value", "false"],
@@ -80,6 +82,7 @@ test.each([
   'class="fn-ajaxLoader" data-swap=" INNERhtml" data-layout="drawer-start" data-close-on=""',
   'data-layout="grid" data-fn-keep data-fn-swap data-fn-target="#a" data-fn-yours data-saves="False" data-frame="12"',
   'data-fn-skip="tab-bar, old-menu" data-fn-skip-events="countr" data-fn-on="click->counter.add outside; dismiss->counter.add"',
+  'class="fn-ajaxLoader" data-target="next .body" data-ajax-loader-target="nav ul"',
   'data-fn-swap="OUTER" data-frame data-fn-on="reveal->counter.add; keydown@document->counter.add key:ctrl+k"',
   'data-fn-on="before_deploy.live->counter.add; after_add.share@document->counter.add; error_setpu.live->counter.add"',
 ])("finds nothing in %s", (attributes) => {
