@@ -14,7 +14,7 @@ export function followRemovals($: Library, cleaned: (element: Element) => void):
   $.cleanData = function (list, ...rest) {
     // The list may be live, and a teardown may change it.
     const elements = Array.from(list);
-    const leaving = isTidyingUp($, elements) ? [] : elements;
+    const leaving = isDroppingEmptyData($, elements) ? [] : elements;
     beingRemoved.push(leaving);
     try {
       for (const element of leaving) unbindAll(element);
@@ -40,7 +40,7 @@ export function followRemovals($: Library, cleaned: (element: Element) => void):
 }
 
 /** jQuery 1 also cleans an element that stays, when its last listener or its last piece of data goes. */
-function isTidyingUp($: Library, [element, another]: Element[]): boolean {
+function isDroppingEmptyData($: Library, [element, another]: Element[]): boolean {
   if (!$.cache || !element || another) return false;
   return Reflect.get(element, $.expando) in $.cache && !$.hasData(element);
 }
@@ -54,11 +54,11 @@ export function noteRemoval(element: Element): void {
 }
 
 /** The outermost removal decides: rows may be moved about inside a detached table. */
-export function isPutAside(element: Element): boolean {
+export function isDetachedByJQuery(element: Element): boolean {
   if (!hasDetached) return false;
-  let verdict = false;
+  let isDetached = false;
   for (let node: EventTarget | null = element; node && node !== document; node = parentOf(node)) {
-    verdict = wasDetached.get(node) ?? verdict;
+    isDetached = wasDetached.get(node) ?? isDetached;
   }
-  return verdict;
+  return isDetached;
 }

@@ -1,6 +1,6 @@
 import { type Bridge, definitions, FnbusError, installBridge, merge } from "../../core/src/internal.js";
 import { noteMove, unwrapBeforeReplacing } from "./adopt/wrappers.js";
-import { isTwin } from "./events/bootstrap.js";
+import { isNativeRepeat } from "./events/bootstrap.js";
 import { deliver } from "./events/deliver.js";
 import { followListeners, listenedTypes } from "./events/listeners.js";
 import { followTriggers } from "./events/trigger.js";
@@ -13,7 +13,7 @@ import { exposeInstances } from "./plugins/instance-data.js";
 import { classMetadata } from "./plugins/metadata.js";
 import { followOwners, removeOwnedListeners } from "./plugins/owned-listeners.js";
 import { traitsOf } from "./plugins/traits.js";
-import { followRemovals, isPutAside, noteRemoval } from "./removal.js";
+import { followRemovals, isDetachedByJQuery, noteRemoval } from "./removal.js";
 import { addSkipped, skipsEvent, skipsPlugin, type UseJQueryOptions } from "./skipped.js";
 
 const bridge: Bridge = {
@@ -28,12 +28,12 @@ const bridge: Bridge = {
     const { sender } = event as Partial<TriggeredEvent>;
     for (const $ of libraries) if ($ !== sender && !skipsEvent($, event.name)) deliver($, event);
   },
-  repeats: isTwin,
+  repeats: isNativeRepeat,
   left(element) {
     noteRemoval(element);
     noteMove(element);
   },
-  keeps: isPutAside,
+  keeps: isDetachedByJQuery,
   options(binding) {
     const published = traitsOf(binding.definition).markupOptions?.(binding);
     return published ? merge(published, classMetadata(binding)) : classMetadata(binding);

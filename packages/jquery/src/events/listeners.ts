@@ -13,7 +13,7 @@ export const listenedTypes = new Set<string>();
 export function followListeners($: Library): (target: EventTarget) => void {
   const wantedBy = new WeakMap<EventTarget, Set<string>>();
 
-  const review = (target: EventTarget): void => {
+  const syncWanted = (target: EventTarget): void => {
     const before = wantedBy.get(target);
     const now = namespacedNames($, target);
     for (const text of now) if (!before?.delete(text)) wantNativeText(text, 1);
@@ -21,8 +21,8 @@ export function followListeners($: Library): (target: EventTarget) => void {
     if (now.size > 0) wantedBy.set(target, now);
     else wantedBy.delete(target);
   };
-  const reviewIfWanting = (target: EventTarget): void => {
-    if (wantedBy.has(target)) review(target);
+  const syncIfWanting = (target: EventTarget): void => {
+    if (wantedBy.has(target)) syncWanted(target);
   };
 
   const { add, remove, dispatch } = $.event;
@@ -36,11 +36,11 @@ export function followListeners($: Library): (target: EventTarget) => void {
       // A clone's listeners come with their namespace in the record, not in the name.
       isNamespaced ||= Boolean(namespace ?? (rest[0] as { namespace?: string }).namespace) && isRelayed(type);
     }
-    if (isNamespaced) review(target);
+    if (isNamespaced) syncWanted(target);
   };
   $.event.remove = function (target, ...rest) {
     remove.call(this, target, ...rest);
-    reviewIfWanting(target);
+    syncIfWanting(target);
   };
   $.event.dispatch = function (...args) {
     const [event] = args;
@@ -52,9 +52,9 @@ export function followListeners($: Library): (target: EventTarget) => void {
     const events = $._data(target, "events");
     if (!events) continue;
     for (const type in events) listenedTypes.add(type);
-    review(target);
+    syncWanted(target);
   }
-  return reviewIfWanting;
+  return syncIfWanting;
 }
 
 // Widgets give their `click` and `remove` listeners a namespace each, by the thousand, and only to unbind them by.

@@ -11,7 +11,7 @@ export function isRemoval({ name, target }: Pick<BusEvent, "name" | "target">): 
 }
 
 /** The core tears down what is bound. This is for what was only just inserted, or waits for a lazy class. */
-export function keepOff({ namespace, target }: BusEvent): void {
+export function cancelPendingBinding({ namespace, target }: BusEvent): void {
   const definition = definitions.get(namespace);
   if (!definition || !isElement(target) || bindingOf(target, namespace)) return;
   if (isAboutToBind(target, definition)) detach(target, namespace);

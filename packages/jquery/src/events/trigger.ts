@@ -3,10 +3,10 @@ import { isInPage, type Library, type LibraryEvent } from "../library.js";
 import { traitsOf } from "../plugins/traits.js";
 import { skipsEvent } from "../skipped.js";
 import { isAjaxEvent, mayReachOtherCopy } from "./ajax-events.js";
-import { awaitTwin, isBootstraps } from "./bootstrap.js";
+import { expectNativeRepeat, isBootstrapEvent } from "./bootstrap.js";
 import { deliver } from "./deliver.js";
 import { isNativeType } from "./native-types.js";
-import { isRemoval, keepOff } from "./remove-name.js";
+import { cancelPendingBinding, isRemoval } from "./remove-name.js";
 import { TriggeredEvent } from "./triggered-event.js";
 
 /** jQuery ends these by calling the element's method, and that sends a native event of the same type. */
@@ -16,12 +16,12 @@ const ENDS_NATIVELY = /^(click|focus|blur|reset)$/;
 export function followTriggers($: Library): void {
   const { trigger } = $.event;
   // Since 3.4, jQuery triggers a focus or a checkbox's click a second time, from inside the native event.
-  const underWay = new WeakSet<object>();
+  const beingTriggered = new WeakSet<object>();
 
   $.event.trigger = function (...args) {
     const [given, data, element, onlyHandlers] = args;
     const target = element || document;
-    const name = onlyHandlers || !isInPage(target) || underWay.has(given as object) ? undefined : nameOf(given);
+    const name = onlyHandlers || !isInPage(target) || beingTriggered.has(given as object) ? undefined : nameOf(given);
     // `remove.counter` is never left to jQuery, which would delete the element.
     if (!name || (skipsEvent($, name) && !isRemoval({ name, target }))) return trigger.apply(this, args);
 
@@ -29,12 +29,12 @@ export function followTriggers($: Library): void {
     const values = data == null ? [] : $.makeArray(data as unknown[]);
     const event = new TriggeredEvent($, name, target, values, original);
     const send = () => trigger.call(this, original, data, element);
-    underWay.add(original);
+    beingTriggered.add(original);
     try {
       return isNativeType(name.type) ? sendNativeType(event, send) : sendCustomType(event, send);
     } finally {
-      underWay.delete(original);
-      if (isBootstraps(name)) awaitTwin(event);
+      beingTriggered.delete(original);
+      if (isBootstrapEvent(name)) expectNativeRepeat(event);
     }
   };
 }
@@ -56,12 +56,12 @@ function toEvent($: Library, given: string | object, { type, namespaces }: Event
 function sendCustomType(event: TriggeredEvent, send: () => unknown): unknown {
   const { sender: $, name, target, originalEvent } = event;
   const removes = isRemoval(event);
-  if (removes) keepOff(event);
+  if (removes) cancelPendingBinding(event);
   const binding = bindingOf(target, name.namespace);
   const isFromBehaviour = binding && !traitsOf(binding.definition).isAdopted && !removes;
   originalEvent.detail ??= event.detail;
   if (isFromBehaviour) event.skipsBareListeners = false;
-  tellOthers(event);
+  publishTrigger(event);
   if (isFromBehaviour) deliver($, event, (handle) => handle.namespace === "");
   return removes ? guardDefault(event, send, () => false) : send();
 }
@@ -69,39 +69,39 @@ function sendCustomType(event: TriggeredEvent, send: () => unknown): unknown {
 /** jQuery's listeners come first: a validator among them must have its say before a behaviour submits the form. */
 function sendNativeType(event: TriggeredEvent, send: () => unknown): unknown {
   const { target, type, originalEvent } = event;
-  let isTold = false;
-  const tell = (): boolean => {
+  let isPublished = false;
+  const publishOnce = (): boolean => {
     event.bubbles = !originalEvent.isPropagationStopped() && !/^(focus|blur|load)$/.test(type);
-    if (!isTold) {
-      isTold = true;
-      tellOthers(event);
+    if (!isPublished) {
+      isPublished = true;
+      publishTrigger(event);
     }
     return !event.defaultPrevented;
   };
   const noticeNative = (native: Event): void => {
-    isTold ||= native.composedPath()[0] === target;
+    isPublished ||= native.composedPath()[0] === target;
   };
 
   const endsNatively = ENDS_NATIVELY.test(type);
   const roots = endsNatively ? [window, (unshadowed(target) as Partial<Node>).getRootNode?.()] : [];
   for (const root of roots) root?.addEventListener(type, noticeNative, true);
   try {
-    return endsNatively ? send() : guardDefault(event, send, tell);
+    return endsNatively ? send() : guardDefault(event, send, publishOnce);
   } finally {
     for (const root of roots) root?.removeEventListener(type, noticeNative, true);
-    tell();
+    publishOnce();
   }
 }
 
-function tellOthers(event: TriggeredEvent): void {
+function publishTrigger(event: TriggeredEvent): void {
   const { name } = event;
   // A native `change` would run inline handlers again, and wake listeners that the page never meant to reach.
-  const isBrowsers = !name.namespace && isNativeType(name.type);
+  const isBareNativeType = !name.namespace && isNativeType(name.type);
   // The page itself passes a native event on to jQuery.
   const isForwarded = window.event?.type === name.text && window.event.composedPath().includes(event.target);
   const isAjax = isAjaxEvent(name);
-  const skipsNative = isBrowsers || isForwarded || isBootstraps(name) || (isAjax && mayReachOtherCopy(event));
-  publish(event, { targets: true, bridge: !isBrowsers && !isAjax, native: !skipsNative });
+  const skipsNative = isBareNativeType || isForwarded || isBootstrapEvent(name) || (isAjax && mayReachOtherCopy(event));
+  publish(event, { targets: true, bridge: !isBareNativeType && !isAjax, native: !skipsNative });
 }
 
 /** Asks `allows` after jQuery's listeners have run, just before it would call the element's method of that name. */
