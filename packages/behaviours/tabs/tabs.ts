@@ -3,6 +3,7 @@ import { FnbusError, unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
 import { ManagedAttributes } from "../../interfaces/src/attributes/index.js";
 import { isDisabled } from "../../interfaces/src/dom/index.js";
+import { handOver, revealInvalidFields } from "../../interfaces/src/panels/index.js";
 import { effects, playEffect, type TabsEffect } from "./effects.js";
 import { watchFocus } from "./focus.js";
 import { followHash, writeHash } from "./hash.js";
@@ -51,8 +52,8 @@ export class Tabs extends Behaviour<TabsOptions> {
   #isChosen = false;
   /** Aborted when another tab is shown. */
   #showing = new AbortController();
-  /** Its own listeners have heard a click already. */
-  #clicked: HTMLElement | undefined;
+  /** Its own listeners, such as a loader, are to get no click for this selection. */
+  #notToActivate: HTMLElement | undefined;
   #hasLostFocus: (() => boolean) | undefined;
 
   /** The position of the selected tab, or -1. */
@@ -66,6 +67,7 @@ export class Tabs extends Behaviour<TabsOptions> {
 
   setup(): void {
     const structure = (this.#structure = new Structure(this));
+    this.#takeOver();
     this.#sync();
     this.#checkDefault();
 
@@ -73,11 +75,13 @@ export class Tabs extends Behaviour<TabsOptions> {
     followHash(this, structure);
     this.#hasLostFocus = watchFocus(this, (target) => !!structure.entryOf(target));
     watchClicks(this, structure, (tab) => {
-      this.#clicked = tab;
+      this.#notToActivate = tab;
       this.select(tab);
     });
     watchKeys(this, structure);
     claimContent(this, structure, () => this.#sync());
+    revealInvalidFields(this);
+    this.listen("reveal", ({ target }) => this.#reveal(target));
   }
 
   teardown(): void {
@@ -101,8 +105,8 @@ export class Tabs extends Behaviour<TabsOptions> {
     if (!panel) throw new FnbusError(`the tab "${tab.textContent.trim()}" has no panel. Link it to one's id.`, this);
 
     const previous = this.#current;
-    const wasClicked = this.#clicked === tab;
-    this.#clicked = undefined;
+    const shouldActivate = this.#notToActivate !== tab;
+    this.#notToActivate = undefined;
     this.#isChosen = true;
     if (this.options.hash) writeHash(this.element, this.#entries, entry);
     if (tab === previous?.tab) return;
@@ -115,7 +119,7 @@ export class Tabs extends Behaviour<TabsOptions> {
     const direction = isLater === (vertical || !isRightToLeft(tab)) ? 1 : -1;
     const context = { panel, previous: previous?.panel, direction, vertical, duration, signal } as const;
     void playEffect(this, (this.constructor as typeof Tabs).effects, effect, context);
-    if (!wasClicked) activate(this, tab, signal);
+    if (shouldActivate) activate(this, tab, signal);
     if (!signal.aborted) this.#emitChanged(entry, previous);
   }
 
@@ -125,6 +129,31 @@ export class Tabs extends Behaviour<TabsOptions> {
 
   previous(): void {
     this.#step(-1);
+  }
+
+  #reveal(target: EventTarget): void {
+    if (!(target instanceof Node)) return;
+    const holders = this.#entries.filter(({ panel }) => panel && unshadowed(panel).contains(target));
+    const entry = holders.find(isSelectable);
+    if (!entry || holders.some(({ tab }) => tab === this.#current?.tab)) return;
+    // A remote tab that loaded again would replace the very field.
+    this.#notToActivate = entry.tab;
+    this.select(entry.tab);
+  }
+
+  /** In a form that came back with errors, it starts on the tab that was chosen, unless the server now asks for another. */
+  #takeOver(): void {
+    this.#structure.read();
+    const entries = this.#entries;
+    const asked = entries.indexOf(preferred(this.element, entries, this.options.defaultTab) as Entry);
+    // Not by the tabs' words, to which a server may add a count of errors.
+    const key = unshadowed(this.element).id || entries.map((entry) => selectionOf(entry, entries).key).join(" ");
+    const earlier = handOver(this, key, () => (this.#isChosen ? { asked, chosen: this.index } : undefined));
+    const entry = earlier?.asked === asked ? entries[earlier.chosen] : undefined;
+    if (!entry || !isSelectable(entry)) return;
+    this.#isChosen = true;
+    // Shown here, it counts as kept, so a remote tab is not loaded over the errors.
+    this.#show(entry);
   }
 
   #step(by: number): void {

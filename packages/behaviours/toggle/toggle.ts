@@ -2,7 +2,9 @@ import { Behaviour } from "fnbus";
 import { FnbusError, unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
 import { ManagedAttributes } from "../../interfaces/src/attributes/index.js";
+import { controlledIds, isDisabled } from "../../interfaces/src/dom/index.js";
 import { watchPage } from "../../interfaces/src/observers/index.js";
+import { handOver, revealInvalidFields } from "../../interfaces/src/panels/index.js";
 import { moveFocusOut, watchInput } from "./input.js";
 import { findButton, findPanels, isCheckbox, releaseButton } from "./markup.js";
 import { handleDoToggle, openInSameGroup, toggles, usesBootstrap } from "./peers.js";
@@ -51,6 +53,8 @@ export class Toggle extends Behaviour<ToggleOptions> {
       report(new Error(advice), this, "reading options");
     }
     this.#sync();
+    this.#takeOver();
+    revealInvalidFields(this);
     watchPage(this, () => this.#mayBeStale() && this.#sync());
     watchInput(this, () => this.#button);
     this.on("do-toggle", (event) => handleDoToggle(this, event, this.element));
@@ -105,6 +109,18 @@ export class Toggle extends Behaviour<ToggleOptions> {
     this.#changed();
   }
 
+  /** In a form that came back with errors, it is as the person left it. A checkbox is the server's to fill in. */
+  #takeOver(): void {
+    if (isCheckbox(this.#button)) return;
+    const view = unshadowed(this.#button);
+    const key = view.id || this.#target || controlledIds(this.#button).join(" ") || view.textContent.trim();
+    const authoredState = this.#open;
+    const open = handOver(this, key, () => (this.#open === authoredState ? undefined : this.#open));
+    if (open === undefined || (open && openInSameGroup(this.#panels).length > 0)) return;
+    this.#open = open;
+    this.#render(() => open);
+  }
+
   /** Other code has touched the button or a panel. */
   #changedByOthers(): void {
     const before = this.#open;
@@ -145,9 +161,10 @@ export class Toggle extends Behaviour<ToggleOptions> {
     if (isSameList(panels, this.#panels)) return;
     this.#panels = panels;
     for (const stop of this.#stopListening) stop();
-    this.#stopListening = panels
-      .filter((panel) => panel !== this.element)
-      .map((panel) => this.on(panel, "do-toggle", (event) => handleDoToggle(this, event, panel)));
+    this.#stopListening = panels.flatMap((panel) => [
+      this.on(panel, "reveal", () => this.isOpen || isDisabled(this.#button) || this.show()),
+      ...(panel === this.element ? [] : [this.on(panel, "do-toggle", (event) => handleDoToggle(this, event, panel))]),
+    ]);
   }
 
   #render(isToShow: (panel: HTMLElement) => boolean): void {
