@@ -1,5 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
 import { carryIgnore } from "../../interfaces/src/dom/index.js";
+import { stopMedia } from "./media.js";
 
 /** Text is shown as text, a template is copied, and an element of the page is borrowed until the overlay closes. */
 export type OverlayContent = string | Node;
@@ -42,6 +43,7 @@ function borrow(container: HTMLElement, source: HTMLElement): () => void {
     for (const node of [...container.childNodes]) {
       if (hidden !== null && node instanceof Element) unshadowed(node).setAttribute("hidden", hidden);
       if (marker.parentNode) move(node, marker.parentNode, marker);
+      if (node instanceof Element) stopMedia(node);
     }
     marker.remove();
   };

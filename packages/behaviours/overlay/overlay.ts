@@ -13,7 +13,7 @@ declare module "fnbus" {
   }
   interface EventMap {
     /** Its target holds content that is about to be put away. It can be cancelled or held. */
-    closing: { value: unknown };
+    leaving: { value: unknown };
     "closed.overlay": { value: unknown };
   }
 }

@@ -132,7 +132,8 @@ export class View {
   #askContent(hook: CloseHook): void {
     const { instance, args } = hook.detail;
     if (instance !== this.#owner || hook.defaultPrevented) return;
-    const verdict = emitHoldable({ element: this.#content, name: this.#owner.name }, "closing", { value: args[0] });
+    const sender = { element: this.#content, name: this.#owner.name };
+    const verdict = emitHoldable(sender, "leaving", { value: args[0] });
     if (verdict instanceof Promise) hook.waitUntil(verdict);
     else if (!verdict) hook.preventDefault();
   }

@@ -114,7 +114,7 @@ test("the content can refuse or hold any closing that is not forced", async () =
   await page.click("#outer");
   await page.evaluate(() => {
     window.asked = [];
-    fnbus.bus.on("closing", (event) => {
+    fnbus.bus.on("leaving", (event) => {
       asked.push([event.target.contains(field), event.detail.value ?? null]);
       if (window.isHolding) event.waitUntil(new Promise((resolve) => (window.answer = resolve)));
       else event.preventDefault();

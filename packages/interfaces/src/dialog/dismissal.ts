@@ -12,6 +12,8 @@ export function watchDismissal(
   const capturing = { signal, capture: true };
   let isOnBackdrop = false;
   let isForPopup = false;
+  /** Noted before any script could close it in answer to the key. */
+  let hadPopover = false;
 
   dialog.addEventListener(
     "pointerdown",
@@ -34,7 +36,11 @@ export function watchDismissal(
   // A popup gets one Escape. It may still be fading out when the next one comes.
   dialog.addEventListener(
     "keydown",
-    (event) => (isForPopup = event.key === "Escape" && !isForPopup && isPopupShowing()),
+    (event) => {
+      const isEscape = event.key === "Escape";
+      isForPopup = isEscape && !isForPopup && isPopupShowing();
+      hadPopover = isEscape && hasPopover(dialog, event);
+    },
     capturing,
   );
   // Left to itself, the browser overrules a refusal at the second Escape, and shuts dialogs that code opened all at
@@ -48,10 +54,10 @@ export function watchDismissal(
       const isForBrowser =
         path.find((node) => node instanceof HTMLDialogElement) !== dialog ||
         (field.type === "search" && field.value) ||
-        dialog.querySelector(":popover-open:not([popover=manual])");
+        hasPopover(dialog, event);
       if (isForBrowser) return;
       event.preventDefault();
-      if (!isForPopup && !event.repeat) dismiss("escape");
+      if (!isForPopup && !hadPopover && !event.repeat) dismiss("escape");
     },
     bubbling,
   );
@@ -66,4 +72,11 @@ export function watchDismissal(
     },
     bubbling,
   );
+}
+
+/** Whether something that the browser closes at Escape is open: in the dialog, or in a shadow root that has the key. */
+function hasPopover(dialog: HTMLDialogElement, event: Event): boolean {
+  const roots = [dialog, ...event.composedPath().filter((node) => node instanceof ShadowRoot)];
+  // `:is` forgives a browser that does not know `:open`.
+  return roots.some((root) => root.querySelector(":is(:popover-open:not([popover=manual]),select:open,input:open)"));
 }
