@@ -113,3 +113,33 @@ test.each([
   await page.keyboard.press("Enter");
   expect(await page.evaluate("[document.activeElement.localName, lower.children.length]")).toEqual(["input", 1]);
 });
+
+test.each([
+  ["a long form", 14, "modal", { width: 360, height: 640 }],
+  ["a short form", 3, "modal", { width: 360, height: 640 }],
+  ["a drawer, with the phone on its side", 14, "drawer", { width: 640, height: 360 }],
+])("on a phone, errors leave the buttons of %s free", async (_, fields, layout, viewport) => {
+  const { page } = await openPage({
+    context: { viewport, reducedMotion: "reduce" },
+    body: `<div class="fn-toast"></div><button class="fn-overlay" data-source="#t" data-layout="${layout}">Open</button>
+      <template id="t"><h2>Edit</h2>${"<p><label>Name<br><input></label></p>".repeat(fields)}
+      <button>Save</button> <button>Cancel</button></template>`,
+  });
+  /** Whether a finger on it, or near its corners, would reach it. */
+  const isFree = (locator) =>
+    locator.evaluate((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [0.2, 0.5, 0.8].every((at) =>
+        element.contains(document.elementFromPoint(x + width * at, y + height * at)),
+      );
+    });
+  const button = (name) => page.getByRole("button", { name }).last();
+  await button("Open").click();
+  for (const count of [1, 2, 3, 4, 5]) {
+    await emit(page, "failed", { message: `The server could not be reached. Try again in ${count} minutes.` });
+    await page.$eval("dialog", (dialog) => dialog.scrollTo(0, 0));
+    expect(await isFree(button("Close"))).toBe(true);
+    await page.$eval("dialog", (dialog) => dialog.scrollTo(0, dialog.scrollHeight));
+    for (const name of ["Save", "Cancel", "Dismiss"]) expect(await isFree(button(name)), name).toBe(true);
+  }
+});

@@ -1,5 +1,5 @@
 import { create } from "../dom/create.js";
-import { closeRegionIfEmpty, openRegion } from "./region.js";
+import { closeRegionIfEmpty, openRegion, scrollToNewest } from "./region.js";
 
 export type NoticeKind = "info" | "success" | "error";
 
@@ -37,9 +37,12 @@ export function showNotice(text: string, { kind, dismissLabel, duration }: Notic
     notice.remove();
     closeRegionIfEmpty();
   };
-  const expire = () => (document.hidden || notice.matches(":hover,:focus-within") ? reveal() : dismiss());
-  const reveal = () => {
-    notice.hidden = false;
+  const expire = () => (document.hidden || notice.matches(":hover,:focus-within") ? display() : dismiss());
+  const display = () => {
+    if (notice.hidden) {
+      notice.hidden = false;
+      scrollToNewest();
+    }
     if (duration) timer = setTimeout(expire, duration);
   };
 
@@ -47,12 +50,13 @@ export function showNotice(text: string, { kind, dismissLabel, duration }: Notic
   button.onfocus = (event) => (cameFrom = event.relatedTarget as HTMLElement | null);
   if (kind === "error") {
     words.role = "alert";
-    reveal();
+    display();
   } else {
     notice.hidden = true;
-    timer = setTimeout(reveal, ANNOUNCE_DELAY);
+    timer = setTimeout(display, ANNOUNCE_DELAY);
   }
   notices.set(text, dismiss);
   openRegion().append(notice);
+  scrollToNewest();
   return dismiss;
 }

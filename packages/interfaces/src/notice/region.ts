@@ -23,6 +23,11 @@ export function closeRegionIfEmpty(): void {
   region = observer = undefined;
 }
 
+/** Over a dialog, the region is only so high. */
+export function scrollToNewest(): void {
+  if (region) region.scrollTop = region.scrollHeight;
+}
+
 /** All but the top modal dialog is inert: not announced, and deaf to clicks. So the region goes where that dialog is. */
 function follow(): void {
   const modals = [...document.querySelectorAll("dialog[open]")].filter((dialog) => dialog.matches(":modal"));
