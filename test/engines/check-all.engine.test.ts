@@ -15,6 +15,6 @@ test("checkAll shows a mixed state, ticks the visible rows, and sets a range", a
   await until(ticked).toBe("all a c d");
   await page.click("#a");
   await page.focus("#d");
-  await page.keyboard.press("Shift+Space");
+  await page.keyboard.press("Shift+ ");
   await until(ticked).toBe("");
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { axeFindings } from "../../../../test/support/axe.js";
+import { openPage } from "../../../../test/support/browser.js";
 import { exampleIn } from "../../../../test/support/docs.js";
 import { afterTeardown, insert } from "../../../../test/support/markup.js";
-import { openPage } from "../../test/open.js";
 
 const box = (id, more = "") => `<input type="checkbox" id="${id}" aria-label="${id}" ${more}>`;
 const head = (id, more = "") => box(id, `class="fn-checkAll" ${more}`);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { axeFindings } from "../../../../test/support/axe.js";
+import { openPage } from "../../../../test/support/browser.js";
 import { exampleIn } from "../../../../test/support/docs.js";
 import { afterTeardown, focusedText, morph, WITH_MORPH } from "../../../../test/support/markup.js";
-import { openPage } from "../../test/open.js";
 
 const EXAMPLE = exampleIn("docs/behaviours/menu.md", "html");
 const REMOTE = exampleIn("docs/behaviours/menu.md", "html", "A remote menu");

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { axeFindings } from "../../../../test/support/axe.js";
+import { openPage } from "../../../../test/support/browser.js";
 import { exampleIn } from "../../../../test/support/docs.js";
 import { afterTeardown } from "../../../../test/support/markup.js";
-import { openPage } from "../../test/open.js";
 
 const EXAMPLE = exampleIn("docs/behaviours/repeat.md", "html");
 const hidden = (name, value) => `<input type="hidden" name="${name}" value="${value}">`;
