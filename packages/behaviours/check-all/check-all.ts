@@ -45,10 +45,20 @@ export class CheckAll extends Behaviour<CheckAllOptions, HTMLInputElement> {
 
     const root = element.getRootNode();
     let shifted: Element | undefined;
-    this.on(root, "click", "[type=checkbox]", (event, box) => (shifted = event.shiftKey ? box : undefined));
+    const noteShift = ({ shiftKey }: MouseEvent | KeyboardEvent, box: Element) =>
+      (shifted = shiftKey ? box : undefined);
+    // In Firefox, the click that Space makes does not tell of Shift.
+    this.on(root, "keyup", "[type=checkbox]", noteShift);
+    this.on(
+      root,
+      "click",
+      "[type=checkbox]",
+      (event, box) => (event.detail || event.shiftKey) && noteShift(event, box),
+    );
     this.on(root, "change", "[type=checkbox]", (_, box) => {
       if (box === element) this.tick(element.checked);
       else if (unshadowed(this.#group).contains(box)) this.#boxChanged(box as Box, box === shifted);
+      shifted = undefined;
     });
     // Both change boxes with no `change`.
     this.on(root, "reset", () => this.#countSoon());
