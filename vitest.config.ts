@@ -18,6 +18,8 @@ const projects = [
   {
     name: "logic",
     environment: "happy-dom",
+    // Each file gets a fresh context, and a worker loads happy-dom only once.
+    pool: "vmForks",
     include: named(".test.ts"),
     exclude: ["**/*.{browser,node,firefox,engine,site}.test.ts", "**/node_modules/**"],
     testTimeout: 20_000,
@@ -37,7 +39,8 @@ const projects = [
 export default defineConfig({
   test: {
     // The projects do not extend this, or they would take it in spite of --maxWorkers.
-    maxWorkers: Math.min(availableParallelism(), 6),
+    // One more than the cores, to work while another waits for a frame or a timer.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
     projects: projects.map((test) => ({ resolve, test })),
   },
 });

@@ -92,11 +92,13 @@ class Profile {
 export interface ProfileOptions extends BrowserContextOptions {
   /** A profile and a renderer that no test has used, for one that counts the renderer's memory. */
   fresh?: boolean;
+  /** For this page's `goto` alone. */
+  baseURL?: string;
 }
 
 /** A new tab in an empty profile. Options that a tab cannot set for itself get a profile that nobody has used. */
 export async function borrowTab({ fresh = false, ...options }: ProfileOptions = {}) {
-  const { viewport, colorScheme, reducedMotion, ...others } = options;
+  const { baseURL, viewport, colorScheme, reducedMotion, forcedColors, ...others } = options;
   const shared = !fresh && viewport !== null && Object.keys(others).length === 0;
   const running = await browser();
   let profile: Profile | undefined;
@@ -105,6 +107,11 @@ export async function borrowTab({ fresh = false, ...options }: ProfileOptions = 
 
   const page = await profile.newTab();
   if (shared && viewport) await page.setViewportSize(viewport);
-  if (shared && (colorScheme || reducedMotion)) await page.emulateMedia({ colorScheme, reducedMotion });
+  const media = { colorScheme, reducedMotion, forcedColors };
+  if (shared && Object.values(media).some(Boolean)) await page.emulateMedia(media);
+  if (shared && baseURL) {
+    const goto = page.goto.bind(page);
+    page.goto = (url, options) => goto(new URL(url, baseURL).href, options);
+  }
   return { page, context: profile.context, release: (outcome: { failed: boolean }) => profile.release(outcome) };
 }
