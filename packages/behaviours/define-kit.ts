@@ -19,11 +19,13 @@ export function defineKit<Source>(
 }
 
 function findSkipped(given: string, names: string[]): string | undefined {
-  const refuse = (reason: string) => announce(new FnbusError(`cannot skip "${given}": ${reason}.`));
+  const reportMistake = (reason: string) => announce(new FnbusError(`cannot skip "${given}": ${reason}.`));
   const name = names.find((each) => each === given || kebabCase(each) === given);
-  if (!name) refuse(`the kit's names are ${names.join(", ")}`);
+  if (!name) reportMistake(`the kit's names are ${names.join(", ")}`);
   else if (definitions.get(name)?.giveWay) {
-    refuse(`it is defined already. Skip it in the first defineAll(), or put data-fn-skip="${name}" on the script tag`);
+    reportMistake(
+      `it is defined already. Skip it in the first defineAll(), or put data-fn-skip="${name}" on the script tag`,
+    );
   }
   return name;
 }

@@ -10,7 +10,7 @@ export class Cache<Value> extends Map<string, Value> {
     this.#compute = compute;
   }
 
-  obtain(key: string): Value {
+  getOrCompute(key: string): Value {
     let value = this.get(key);
     if (value === undefined) {
       if (this.size >= MAX_ENTRIES) this.clear();

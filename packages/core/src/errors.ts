@@ -1,7 +1,7 @@
 import { describe } from "./dom.js";
 
 /** Whom an error concerns: a behaviour's name and its element, as far as they are known. */
-export interface Culprit {
+export interface ErrorSubject {
   readonly name?: string;
   readonly element?: Element;
 }
@@ -12,7 +12,7 @@ export class FnbusError extends Error {
   readonly behaviour: string | undefined;
   readonly element: Element | undefined;
 
-  constructor(message: string, { name, element }: Culprit = {}, options?: ErrorOptions) {
+  constructor(message: string, { name, element }: ErrorSubject = {}, options?: ErrorOptions) {
     super(`fnbus${name ? ` ${name}` : ""}${element ? ` on ${describe(element)}` : ""}: ${message}`, options);
     this.behaviour = name;
     this.element = element;

@@ -12,7 +12,7 @@ export function addRoot(root: Root): void {
 }
 
 export function startedRoots(): Root[] {
-  return alive(references);
+  return liveValues(references);
 }
 
 export function forgetRoots(): void {
@@ -21,7 +21,7 @@ export function forgetRoots(): void {
 }
 
 /** What the references still point to. The dead ones are dropped. */
-export function alive<Value extends object>(references: Set<WeakRef<Value>>): Value[] {
+export function liveValues<Value extends object>(references: Set<WeakRef<Value>>): Value[] {
   const values: Value[] = [];
   for (const reference of references) {
     const value = reference.deref();

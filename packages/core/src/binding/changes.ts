@@ -28,8 +28,8 @@ export function takeRecords(records: MutationRecord[]): void {
     const attribute = record.attributeName;
     if (!attribute) childrenChanged(record);
     else if (attribute === "class") classChanged(element, record);
-    else if (attribute === WIRING_ATTRIBUTE) revisit(element);
-    else if (attribute === IGNORE_ATTRIBUTE) revisitTree(element);
+    else if (attribute === WIRING_ATTRIBUTE) recheck(element);
+    else if (attribute === IGNORE_ATTRIBUTE) recheckTree(element);
     else if (stateOf(element)?.bindings)
       changedOptions.set(element, new Set(changedOptions.get(element)).add(attribute));
   }
@@ -45,7 +45,7 @@ export function settle(): void {
   for (const root of startedRoots()) {
     if (roots.get(root) === root.isConnected) continue;
     roots.set(root, root.isConnected);
-    revisitTree(root);
+    recheckTree(root);
   }
   added.forEach(noteAdded);
   added.clear();
@@ -88,15 +88,15 @@ function classChanged(element: Element, record: MutationRecord): void {
     const wasAskedFor = definitionsIn(record.oldValue).map(({ name }) => name);
     state.switchedOff = state.switchedOff.filter((name) => wasAskedFor.includes(name));
   }
-  if (state || unshadowed(element).getAttribute("class")?.includes("fn-")) revisit(element);
+  if (state || unshadowed(element).getAttribute("class")?.includes("fn-")) recheck(element);
 }
 
-function revisit(element: Element): void {
+function recheck(element: Element): void {
   toCheck.push([element]);
   toBind.add(element);
 }
 
-function revisitTree(node: Parent): void {
+function recheckTree(node: Parent): void {
   checkTree(node);
   toScan.add(node);
 }

@@ -76,5 +76,5 @@ export function unregister(definition: Definition): void {
 
 /** The definitions that a class attribute asks for, in its order. */
 export function definitionsIn(classText: string | null): readonly Definition[] {
-  return askedFor.obtain(classText ?? "");
+  return askedFor.getOrCompute(classText ?? "");
 }

@@ -37,7 +37,7 @@ export function bind(binding: Binding): void {
 
 /** Runs the teardown and releases all that the instance held. No listener can prevent it. */
 export function unbind(binding: Binding): void {
-  if (!unlist(binding)) return;
+  if (!removeFromElement(binding)) return;
   if (binding.isSetUp) {
     binding.isSetUp = false;
     try {
@@ -81,7 +81,7 @@ function isHeard({ before, after, error }: HookNames, { element }: Binding): boo
 
 function setUpWithHooks(binding: Binding): unknown {
   const call = lifecycleCall(binding.definition.setupHooks, binding, setUp);
-  return callWithHooks({ ...call, skipped: () => abandon(binding) });
+  return callWithHooks({ ...call, skipped: () => dropUnfinished(binding) });
 }
 
 function tearDownWithHooks(binding: Binding): unknown {
@@ -104,12 +104,12 @@ function lifecycleCall(names: HookNames, binding: Binding, run: (binding: Bindin
 function setupFailed(binding: Binding, error: unknown): void {
   // An async setup that awaits something with its own signal rejects at teardown, and that is no failure.
   if (binding.released && error === binding.signal.reason) return;
-  abandon(binding);
+  dropUnfinished(binding);
   report(error, binding, "setup");
 }
 
 /** Drops an instance whose setup was cancelled or failed. Its `teardown` does not run; its signal aborts. */
-function abandon(binding: Binding): void {
+function dropUnfinished(binding: Binding): void {
   if (binding.released) return;
   binding.isSetUp = false;
   switchOff(binding.element, binding.name);
@@ -122,7 +122,7 @@ function switchOff(element: Element, name: string): void {
 }
 
 /** Gives `false` if that was done before, as when a teardown detaches its own behaviour. */
-function unlist(binding: Binding): boolean {
+function removeFromElement(binding: Binding): boolean {
   const { definition } = binding;
   if (!removeItem(stateOf(binding.element)?.bindings, binding)) return false;
   if (binding.reference) looseBindings.delete(binding.reference);

@@ -1,4 +1,4 @@
-import { alive, startedRoots } from "../roots.js";
+import { liveValues, startedRoots } from "../roots.js";
 import { bindingOf, looseBindings } from "./binding.js";
 import { define } from "./define.js";
 import { type Definition, definitions } from "./definition.js";
@@ -18,7 +18,7 @@ export function defineReplaceable(name: string, source: BehaviourClass | LazyBeh
 function unbindInstances({ name, selector }: Definition): void {
   catchUp();
   const inPage = startedRoots().flatMap((root) => [...root.querySelectorAll(selector)]);
-  for (const element of [...inPage, ...alive(looseBindings).map((binding) => binding.element)]) {
+  for (const element of [...inPage, ...liveValues(looseBindings).map((binding) => binding.element)]) {
     const binding = bindingOf(element, name);
     if (binding) unbind(binding);
   }

@@ -1,6 +1,6 @@
 import { FnbusError } from "../errors.js";
 import { relayFrom } from "../events/relay.js";
-import { addRoot, alive, forgetRoots, type Root, roots, startedRoots } from "../roots.js";
+import { addRoot, forgetRoots, liveValues, type Root, roots, startedRoots } from "../roots.js";
 import { stateOf } from "../state.js";
 import { looseBindings } from "./binding.js";
 import { type Bridge, bridge, setBridge } from "./bridge.js";
@@ -38,7 +38,7 @@ export function stop(): void {
       stateOf(element)?.switchedOff?.splice(0);
     }
   }
-  for (const binding of alive(looseBindings)) unbind(binding);
+  for (const binding of liveValues(looseBindings)) unbind(binding);
   for (const definition of definitions.values()) definition.lazy?.reset();
 }
 

@@ -1,6 +1,6 @@
 import { emitter } from "./emitter.js";
 import type { BusEvent } from "./event.js";
-import { type Handler, Listener, remover } from "./listener.js";
+import { type Handler, Listener, stopFunction } from "./listener.js";
 import { type EventName, hears, parsePatterns } from "./name.js";
 import { wantNative } from "./relay.js";
 import type { Scope } from "./scope.js";
@@ -58,7 +58,7 @@ export class BusListener extends Listener {
 
 /** Listens for each of the names. Gives the function that stops it. */
 export function listenOnBus(names: string, handler: Handler, scope?: Scope, options?: ListenOptions): () => void {
-  return remover(parsePatterns(names).map((name) => new BusListener(name, handler, scope, options).add()));
+  return stopFunction(parsePatterns(names).map((name) => new BusListener(name, handler, scope, options).add()));
 }
 
 export function busListeners(): BusListener[] {

@@ -24,8 +24,9 @@ export const bus = {
     for (const wanted of parsePatterns(names)) {
       for (const listener of busListeners()) {
         const isNamed = (!wanted.type || wanted.type === listener.name.type) && hasNamespaces(listener.name, wanted);
-        const isMeant = !listener.scope && (handler ? handler === listener.handler : appHandlers.has(listener.handler));
-        if (isNamed && isMeant) listener.remove();
+        const matchesHandler =
+          !listener.scope && (handler ? handler === listener.handler : appHandlers.has(listener.handler));
+        if (isNamed && matchesHandler) listener.remove();
       }
     }
   },

@@ -1,5 +1,5 @@
 import { isElement } from "../dom.js";
-import { type Culprit, FnbusError } from "../errors.js";
+import { type ErrorSubject, FnbusError } from "../errors.js";
 import { removeItem, withItem } from "../lists.js";
 import type { BusEvent } from "./event.js";
 import type { EventName } from "./name.js";
@@ -57,19 +57,19 @@ export abstract class Listener {
   run(event: BusEvent | Event, matched?: EventTarget): void {
     try {
       const result = this.handler.call(this.scope?.instance, event as never, matched as never);
-      if (result instanceof Promise) reportRejection(result, ...blame(this, event));
+      if (result instanceof Promise) reportRejection(result, ...reportContext(this, event));
     } catch (error) {
-      report(error, ...blame(this, event));
+      report(error, ...reportContext(this, event));
     }
   }
 }
 
-function blame({ scope, name }: Listener, { target }: BusEvent | Event): [Culprit, activity: string] {
+function reportContext({ scope, name }: Listener, { target }: BusEvent | Event): [ErrorSubject, activity: string] {
   return [scope ?? { element: isElement(target) ? target : undefined }, `a listener for "${name.text}"`];
 }
 
 /** The function that stops these listeners. */
-export function remover(listeners: Listener[]): () => void {
+export function stopFunction(listeners: Listener[]): () => void {
   return () => {
     for (const listener of listeners) listener.remove();
   };

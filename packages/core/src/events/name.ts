@@ -16,29 +16,29 @@ export function isEventName(text: unknown): text is string {
   return typeof text === "string" && /^[^\s.*]\S*$/.test(text);
 }
 
-function takeApart(text: string): EventName {
+function splitName(text: string): EventName {
   const [type = "", ...namespaces] = text.split(".");
   const isLifecycle = /^\*$|_(setup|teardown)$/.test(type);
   return { text, type, namespace: namespaces.join("."), namespaces, isLifecycle };
 }
 
-function refuse(text: unknown): never {
+function throwBadName(text: unknown): never {
   throw new FnbusError(`"${text}" is no event name. Write "type" or "type.namespace".`);
 }
 
-const names = new Cache((text) => (isEventName(text) ? takeApart(text) : refuse(text)));
+const names = new Cache((text) => (isEventName(text) ? splitName(text) : throwBadName(text)));
 const patterns = new Cache((text) =>
-  typeof text === "string" ? text.trim().split(/\s+/).map(takeApart) : refuse(text),
+  typeof text === "string" ? text.trim().split(/\s+/).map(splitName) : throwBadName(text),
 );
 
 /** The name of an event that is sent. */
 export function parseName(text: string): EventName {
-  return names.obtain(text);
+  return names.getOrCompute(text);
 }
 
 /** What is listened for: one name or several with spaces between them, `*`, or (to stop listening) `.namespace`. */
 export function parsePatterns(text: string): readonly EventName[] {
-  return patterns.obtain(text);
+  return patterns.getOrCompute(text);
 }
 
 export function hasNamespaces(name: EventName, wanted: EventName): boolean {

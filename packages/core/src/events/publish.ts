@@ -85,8 +85,8 @@ export function publishHoldable(event: BusEvent, audience?: Audience): boolean |
   event.holds = undefined;
   if (holds.length === 0) return allowed;
 
-  const refuseOnFalse = async (hold: PromiseLike<unknown>) => (await hold) !== false || Promise.reject();
-  const verdict = Promise.all(holds.map(refuseOnFalse)).then(
+  const rejectOnFalse = async (hold: PromiseLike<unknown>) => (await hold) !== false || Promise.reject();
+  const verdict = Promise.all(holds.map(rejectOnFalse)).then(
     () => true,
     () => false,
   );
@@ -94,12 +94,12 @@ export function publishHoldable(event: BusEvent, audience?: Audience): boolean |
 }
 
 /** Whether a `failed` event is being delivered. A listener of it that fails must not be told of itself without end. */
-export function isTellingOfFailure(): boolean {
+export function isDeliveringFailure(): boolean {
   return chain.some((event) => event.type === "failed");
 }
 
 /** Tells the console, through `reportError`, and the bus, through `failed`. */
-export function announce(error: FnbusError, consoleOnly = isTellingOfFailure()): void {
+export function announce(error: FnbusError, consoleOnly = isDeliveringFailure()): void {
   (globalThis.reportError ?? console.error)(error);
   if (consoleOnly) return;
   const { behaviour: name, element } = error;

@@ -2,7 +2,7 @@ import { isElement, parentOf, unshadowed } from "../dom.js";
 import { removeItem, withItem } from "../lists.js";
 import { ensureState, stateOf } from "../state.js";
 import type { BusEvent } from "./event.js";
-import { type Handler, Listener, remover } from "./listener.js";
+import { type Handler, Listener, stopFunction } from "./listener.js";
 import { type EventName, parsePatterns } from "./name.js";
 import { isMirror } from "./native.js";
 import { typesOnTargets } from "./publish.js";
@@ -51,20 +51,24 @@ export class TargetListener extends Listener {
   }
 
   receive(event: BusEvent | Event): void {
-    const matched = this.selector ? delegateOf(event, this.selector, this) : this.target;
+    const matched = this.selector ? findDelegate(event, this.selector, this) : this.target;
     if (!matched || !this.isListening) return;
     this.scope?.refresh?.();
     this.run(event, matched);
   }
 }
 
-function delegateOf(event: BusEvent | Event, selector: string, { target, scope }: TargetListener): Element | undefined {
+function findDelegate(
+  event: BusEvent | Event,
+  selector: string,
+  { target, scope }: TargetListener,
+): Element | undefined {
   try {
     for (let node = event.target; node && node !== target; node = event.bubbles ? parentOf(node) : null) {
       if (isElement(node) && unshadowed(node).matches(selector)) return node;
     }
   } catch (error) {
-    // Such as jQuery's `:visible`. The event's sender is not to blame.
+    // Such as jQuery's `:visible`. The event's sender is not to reportContext.
     report(error, scope as Scope, "a listener");
   }
   return undefined;
@@ -83,5 +87,5 @@ export function listenOn(
   // Nearly every call has one name, and binding 5,000 elements should not make 10,000 lists for it.
   if (names.length === 1) return first.remove.bind(first);
   const others = names.slice(1).map((name) => new TargetListener(name, handler, scope, target, selector).add());
-  return remover([first, ...others]);
+  return stopFunction([first, ...others]);
 }

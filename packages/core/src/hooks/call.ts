@@ -35,26 +35,26 @@ export function callWithHooks(call: HookedCall): unknown {
   const detail = { instance: call.instance, args: call.args };
   const before = new BusEvent(call.names.before, call.target, detail);
   const proceed = (allowed: boolean) =>
-    allowed && !call.isGone?.() ? runAndTell(call, detail.args) : call.skipped?.();
+    allowed && !call.isGone?.() ? runAndEmit(call, detail.args) : call.skipped?.();
 
   if (call.unstoppable) {
     publish(before, call.audience);
-    return runAndTell(call, detail.args);
+    return runAndEmit(call, detail.args);
   }
   const verdict = publishHoldable(before, call.audience);
   if (verdict instanceof Promise) return verdict.then(proceed);
-  return verdict ? runAndTell(call, detail.args) : call.skipped?.();
+  return verdict ? runAndEmit(call, detail.args) : call.skipped?.();
 }
 
-function runAndTell(call: HookedCall, args: unknown[]): unknown {
-  const tell = (name: EventName, outcome: object) =>
+function runAndEmit(call: HookedCall, args: unknown[]): unknown {
+  const emitOutcome = (name: EventName, outcome: object) =>
     publish(new BusEvent(name, call.target, { instance: call.instance, args, ...outcome }), call.audience);
   const succeed = (result: unknown) => {
-    tell(call.names.after, { result });
+    emitOutcome(call.names.after, { result });
     return result;
   };
   const fail = (error: unknown) => {
-    tell(call.names.error, { error });
+    emitOutcome(call.names.error, { error });
     throw error;
   };
 
@@ -67,7 +67,7 @@ function runAndTell(call: HookedCall, args: unknown[]): unknown {
   if (!isThenable(result)) return succeed(result);
   if (result instanceof Promise && !call.keepsPromise) return result.then(succeed, fail);
   // A jqXHR has methods of its own, such as abort, that a following promise would lack.
-  result.then(succeed, (error) => tell(call.names.error, { error }));
+  result.then(succeed, (error) => emitOutcome(call.names.error, { error }));
   return result;
 }
 

@@ -11,7 +11,7 @@ export interface HookOptions {
 type Method = (...args: unknown[]) => unknown;
 
 /** How to take off each wrapper that was undone while another lay over it. */
-const overdue = new WeakMap<Method, () => void>();
+const pendingRestores = new WeakMap<Method, () => void>();
 
 /**
  * Puts `before_`, `after_` and `error_` events around someone else's function, or around each function in a list of
@@ -32,7 +32,7 @@ export function hook<Owner extends object>(
   const restorers: (() => void)[] = [];
   let undone = false;
   // What a listener of these very events calls is left alone, or a listener that uses the function would loop.
-  const isQuiet = () => undone || chain.some((event) => ownEvents.has(event.name));
+  const isBypassed = () => undone || chain.some((event) => ownEvents.has(event.name));
 
   const wrap = (method: string): void => {
     const original = members[method] as Method;
@@ -41,7 +41,7 @@ export function hook<Owner extends object>(
     for (const name of Object.values(names)) ownEvents.add(name);
 
     const call = (instance: unknown, args: unknown[], run: (args: unknown[]) => unknown, unstoppable = false) => {
-      if (isQuiet()) return run(args);
+      if (isBypassed()) return run(args);
       const target = isElement(instance) ? instance : globalThis.document;
       return callWithHooks({ names, target, instance, args, run, unstoppable, keepsPromise: true });
     };
@@ -66,10 +66,10 @@ export function hook<Owner extends object>(
 
     const restore = (): void => {
       // Someone who wrapped it after us keeps their wrapper; ours just passes calls on from now.
-      if (members[method] !== wrapper) return void overdue.set(wrapper, restore);
+      if (members[method] !== wrapper) return void pendingRestores.set(wrapper, restore);
       if (wasInherited) delete members[method];
       else members[method] = original;
-      overdue.get(original)?.();
+      pendingRestores.get(original)?.();
     };
     restorers.push(restore);
   };

@@ -22,32 +22,32 @@ export function readText(text: string, model: unknown, attribute = ""): unknown 
       .map((item) => item.trim())
       .filter(Boolean);
   }
-  if (Array.isArray(model) || isPlainObject(model)) return conform(parseLiteral(text), model);
-  return model == null ? text : unfit(model);
+  if (Array.isArray(model) || isPlainObject(model)) return convert(parseLiteral(text), model);
+  return model == null ? text : unreadableAs(model);
 }
 
 const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
 function readNumber(text: string): number | Unreadable {
   const number = DECIMAL.test(text) ? +text : Number.NaN;
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : unfit(0);
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : unreadableAs(0);
 }
 
 function readBoolean(text: string, attribute: string): boolean | Unreadable {
   const word = text.trim().toLowerCase();
   if (/^(false|0|no|off)$/.test(word)) return false;
   // `data-open="open"` and `data-open="data-open"`, as with HTML's own boolean attributes.
-  return /^(|true|1|yes|on)$/.test(word) || `-${attribute}`.endsWith(`-${word}`) || unfit(true);
+  return /^(|true|1|yes|on)$/.test(word) || `-${attribute}`.endsWith(`-${word}`) || unreadableAs(true);
 }
 
 /** Holds parsed data to the types of the defaults. A key that has no default is kept as it is. */
-function conform(value: unknown, model: unknown): unknown {
-  if (isPlainObject(model) && isPlainObject(value)) return conformMembers(value, model);
+function convert(value: unknown, model: unknown): unknown {
+  if (isPlainObject(model) && isPlainObject(value)) return convertMembers(value, model);
   const fits = Array.isArray(model) ? Array.isArray(value) : typeof model !== "object" && typeof value === typeof model;
-  return fits ? value : unfit(model);
+  return fits ? value : unreadableAs(model);
 }
 
-function conformMembers(data: Data, model: Data): Data | Unreadable {
+function convertMembers(data: Data, model: Data): Data | Unreadable {
   for (const [key, member] of Object.entries(data)) {
     const memberModel = Object.hasOwn(model, key) ? model[key] : undefined;
     if (memberModel == null) continue;
@@ -57,14 +57,14 @@ function conformMembers(data: Data, model: Data): Data | Unreadable {
       continue;
     }
     const isScalar = typeof member !== "object";
-    const value = isScalar ? readText(String(member), memberModel) : conform(member, memberModel);
+    const value = isScalar ? readText(String(member), memberModel) : convert(member, memberModel);
     if (value instanceof Unreadable) return new Unreadable(`"${key}" to be ${value.wanted}`);
     data[key] = value;
   }
   return data;
 }
 
-function unfit(model: unknown): Unreadable {
+function unreadableAs(model: unknown): Unreadable {
   const limits = `at most ${MAX_LITERAL_DEPTH} levels deep, with long ids in quotes`;
   if (typeof model === "string") return new Unreadable("text");
   if (typeof model === "number") return new Unreadable("a number such as 5 or -0.5, below 2^53");

@@ -19,9 +19,13 @@ const MAX_PROBES = 16;
 
 /**
  * Lays the sources of options over one another, `bridged` just beneath the attributes.
- * What cannot be read goes to `refuse`.
+ * What cannot be read goes to `onUnreadable`.
  */
-export function resolveOptions(owner: OptionOwner, bridged: Data | undefined, refuse?: typeof reportUnreadable): Data {
+export function resolveOptions(
+  owner: OptionOwner,
+  bridged: Data | undefined,
+  onUnreadable?: typeof reportUnreadable,
+): Data {
   const view = unshadowed(owner.element);
   const { defaults, attributes, byName } = owner.definition.optionPlan();
   const options = { ...defaults };
@@ -36,7 +40,7 @@ export function resolveOptions(owner: OptionOwner, bridged: Data | undefined, re
     if (text === null) continue;
     const value = readOption(attribute, text, defaults);
     if (typeof value !== "object") options[attribute.key as string] = value;
-    else if (value instanceof Unreadable) refuse?.(owner, attribute.name, value);
+    else if (value instanceof Unreadable) onUnreadable?.(owner, attribute.name, value);
     else merge(options, attribute.key ? { [attribute.key]: value } : (value as Data));
   }
   return owner.overrides ? merge(options, owner.overrides) : options;

@@ -38,7 +38,7 @@ export function wire(element: Element, text: string | null): void {
 
   const scope = new Scope("", element);
   state.wiring = { text, scope };
-  for (const rule of parsed.obtain(text)) {
+  for (const rule of parsed.getOrCompute(text)) {
     if ("problem" in rule)
       announce(new FnbusError(`cannot read ${WIRING_ATTRIBUTE}="${rule.text}": ${rule.problem}.`, scope));
     else listen(scope, rule);
@@ -48,17 +48,17 @@ export function wire(element: Element, text: string | null): void {
 function listen(scope: Scope, rule: Rule): void {
   const { element } = scope;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let quietUntil = 0;
+  let throttledUntil = 0;
 
   const act = (): void => {
-    if (scope.released || performance.now() < quietUntil) return;
-    quietUntil = performance.now() + (rule.throttle ?? 0);
+    if (scope.released || performance.now() < throttledUntil) return;
+    throttledUntil = performance.now() + (rule.throttle ?? 0);
     isolate(() => perform(rule, element), { name: rule.behaviour, element }, `${WIRING_ATTRIBUTE} for "${rule.event}"`);
   };
 
   const onEvent = (event: Event | BusEvent): void => {
     catchUp();
-    if (!isMeant(rule, element, event)) return;
+    if (!matchesRule(rule, element, event)) return;
     if (rule.prevent) event.preventDefault();
     if (rule.once) listener.remove();
     clearTimeout(timer);
@@ -74,7 +74,7 @@ function listen(scope: Scope, rule: Rule): void {
   if (rule.debounce) scope.signal.addEventListener("abort", () => clearTimeout(timer));
 }
 
-function isMeant({ self, outside, key, source }: Rule, element: Element, event: Event | BusEvent): boolean {
+function matchesRule({ self, outside, key, source }: Rule, element: Element, event: Event | BusEvent): boolean {
   const native = ((event as BusEvent).originalEvent ?? event) as KeyboardEvent;
   // Unlike the target, a native event's path leads into shadow roots.
   const path = native.composedPath?.() ?? [];
