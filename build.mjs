@@ -1,18 +1,20 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { build } from "esbuild";
+import { isAbsolute, join } from "node:path";
+import { build, transform } from "esbuild";
+import { rolldown } from "rolldown";
 import { asciiSource, escapeNonAscii } from "./scripts/ascii.mjs";
 import { buildAuto } from "./scripts/auto.mjs";
 import {
   BANNER,
   behaviourFolders,
-  browserBundle,
+  rolldownInput,
   root,
   scriptTagBundle,
   scriptTagEntries,
   stylesheetBundle,
 } from "./scripts/bundles.mjs";
+import { shortNames } from "./scripts/short-names.mjs";
 import { checkSizes } from "./scripts/sizes.mjs";
 
 // What the script-tag files have inside them.
@@ -35,36 +37,38 @@ const modules = {
 // dropping anything of it.
 const checkerUsesEntries = {
   name: "checker-uses-entries",
-  setup({ onResolve }) {
-    onResolve({ filter: /^fnbus(\/behaviours)?$/ }, ({ path, importer }) =>
-      /packages[\\/]check[\\/]/.test(importer)
-        ? { path: path === "fnbus" ? "./index.js" : "./behaviours.js", external: true }
-        : undefined,
-    );
+  resolveId(id, importer) {
+    const file = { fnbus: "./index.js", "fnbus/behaviours": "./behaviours.js" }[id];
+    return file && /packages[\\/]check[\\/]/.test(importer) ? { id: file, external: true } : null;
   },
 };
 
 // One build with shared chunks, so that every entry point has the same bus.
 async function buildModules() {
-  const { metafile } = await build({
-    ...browserBundle,
-    entryPoints: modules,
-    outdir: "dist",
-    format: "esm",
-    splitting: true,
-    chunkNames: "chunks/[name]-[hash]",
-    packages: "external",
-    external: ["node:*"],
-    plugins: [asciiSource, checkerUsesEntries],
-    sourcemap: true,
-    metafile: true,
+  const bundle = await rolldown({
+    ...rolldownInput,
+    input: modules,
+    external: (id, importer) => Boolean(importer) && !/^(\.|fnbus\b)/.test(id) && !isAbsolute(id),
+    plugins: [
+      checkerUsesEntries,
+      { name: "short-names", renderChunk: (code) => transform(code, { ...shortNames, sourcemap: true }) },
+    ],
   });
-  // No chunk has a side effect, and a site's bundler warns of each import that is there only for one.
-  // The lines stay, empty, so that the source maps hold.
-  for (const file of Object.keys(metafile.outputs).filter((file) => file.endsWith(".js"))) {
-    const code = readFileSync(join(root, file), "utf8");
-    writeFileSync(join(root, file), code.replace(/^import "\.[^"]*chunk-\w+\.js";$/gm, ""));
-  }
+  await bundle.write({
+    dir: join(root, "dist"),
+    chunkFileNames: "chunks/[name]-[hash].js",
+    codeSplitting: { groups: [{ name: "core", test: /packages[\\/]core[\\/]/ }] },
+    // Names and lines stay. This inlines helpers that have one caller, which esbuild would not do in a site's bundle.
+    minify: {
+      compress: { joinVars: false, sequences: false },
+      mangle: false,
+      codegen: { removeWhitespace: false, asciiOnly: true },
+    },
+    minifyInternalExports: false,
+    comments: { annotation: true, jsdoc: false },
+    sourcemap: true,
+  });
+  await bundle.close();
 }
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
@@ -74,6 +78,7 @@ const [auto] = await Promise.all([
   buildModules(),
   build({
     ...scriptTagBundle,
+    ...shortNames,
     plugins: [...scriptTagBundle.plugins, asciiSource],
     entryPoints: scriptTagEntries,
     outdir: "dist",

@@ -7,8 +7,9 @@ import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
 import { transform } from "esbuild";
 import { rolldown } from "rolldown";
-import { BANNER } from "./bundles.mjs";
+import { BANNER, rolldownInput } from "./bundles.mjs";
 import { root } from "./root.mjs";
+import { shortNames } from "./short-names.mjs";
 
 const ENTRY = join(root, "entries/auto.ts");
 const RUNTIME = join(root, "entries/load-files.ts");
@@ -22,10 +23,8 @@ const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)";$/gm;
 const DYNAMIC_IMPORT = /\bimport\("\.\/([^"]+)"\)/g;
 const EXPORT = /^export \{([^}]*)\};$/m;
 
-const common = { cwd: root, tsconfig: join(root, "tsconfig.json"), transform: { target: "es2022" } };
-
 async function generate(inputOptions, outputOptions) {
-  const bundle = await rolldown({ ...common, ...inputOptions });
+  const bundle = await rolldown({ ...rolldownInput, ...inputOptions });
   const { output } = await bundle.generate({ format: "esm", sourcemap: "hidden", ...outputOptions });
   await bundle.close();
   return output.filter(({ type }) => type === "chunk");
@@ -117,7 +116,11 @@ async function rewrite(chunk, chunks) {
       export { ${exported.filter(isPublic).map(([local, name]) => `${local} as ${name}`)} };`
     : `export default ($exportsOf, $load) => { ${body}\nreturn ${exportsObject(chunk, exported)}; };`;
   const map = Buffer.from(JSON.stringify(chunk.map)).toString("base64");
-  return transform(`${code}\n//# sourceMappingURL=data:application/json;base64,${map}`, { define, sourcemap: true });
+  return transform(`${code}\n//# sourceMappingURL=data:application/json;base64,${map}`, {
+    ...shortNames,
+    define,
+    sourcemap: true,
+  });
 }
 
 function usedByOthers(chunk, exported, chunks) {
@@ -151,7 +154,7 @@ export async function buildAuto() {
     const [file] = await generate(
       {
         input: chunk.isEntry ? join(root, chunk.variable) : "file",
-        transform: { ...common.transform, define: { BUILD_HASH: `"${hash}"` } },
+        transform: { ...rolldownInput.transform, define: { BUILD_HASH: `"${hash}"` } },
         plugins: [{ name: "chunks", resolveId: (id) => (load(id) ? id : null), load }],
       },
       {

@@ -1,4 +1,4 @@
-// What esbuild is told, shared by the build, the tests and the benchmark.
+// What the bundlers are told, shared by the build, the tests and the benchmark.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { sharedCore } from "../entries/shared-core.mjs";
@@ -17,6 +17,8 @@ export function behaviourFolders() {
 export const BANNER = "/*! fnbus, MIT. See LICENSES.txt. */";
 
 export const browserBundle = { absWorkingDir: root, bundle: true, target: "es2022", logLevel: "warning" };
+
+export const rolldownInput = { cwd: root, tsconfig: join(root, "tsconfig.json"), transform: { target: "es2022" } };
 
 /** The script-tag files, by their names in dist. */
 export const scriptTagEntries = {

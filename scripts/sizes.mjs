@@ -35,6 +35,7 @@ export async function checkSizes({ files, filesFor }) {
     [
       "Behaviour, bus, define and start, bundled",
       await bundledSize('export { Behaviour, bus, define, start } from "./dist/index.js";'),
+      BUDGETS.bundledCore,
     ],
   ];
   // On standard error, since `npm pack --silent` must print the tarball's name alone.

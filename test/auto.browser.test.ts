@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
+import { shortNames } from "../scripts/short-names.mjs";
 import { BUDGETS, gzippedSize } from "../scripts/sizes.mjs";
-import { autoBuild } from "./support/assets.js";
+import { autoBuild, bundle } from "./support/assets.js";
 import { openPage } from "./support/browser.js";
 import { STRICT_CSP } from "./support/page.js";
 import { serve } from "./support/server.js";
@@ -320,7 +321,7 @@ test("beside another fnbus it says so, and leaves the page to that one", async (
 });
 
 test("the inspector's file finds it", async () => {
-  const { page } = await openAuto(EDIT, { scripts: ["/fnbus.inspector.global.js"] });
+  const { page } = await openAuto(EDIT, { script: await bundle('import "./entries/inspector-global.ts"', shortNames) });
   expect(await page.evaluate(() => typeof fnbus.closeInspector)).toBe("function");
   await page.getByRole("tab", { name: /Events/ }).waitFor();
 });

@@ -1,22 +1,16 @@
 // Keys can come from markup or from data, so the cache must not grow with the page's life.
 const MAX_ENTRIES = 2000;
 
-/** Remembers what `compute` gave for a text. */
-export class Cache<Value> extends Map<string, Value> {
-  readonly #compute: (key: string) => Value;
-
-  constructor(compute: (key: string) => Value) {
-    super();
-    this.#compute = compute;
-  }
-
-  getOrCompute(key: string): Value {
-    let value = this.get(key);
+/** Gives a function that remembers what `compute` gave for a text. */
+export function cached<Value>(compute: (key: string) => Value): (key: string) => Value {
+  const values = new Map<string, Value>();
+  return (key) => {
+    let value = values.get(key);
     if (value === undefined) {
-      if (this.size >= MAX_ENTRIES) this.clear();
-      value = this.#compute(key);
-      this.set(key, value);
+      if (values.size >= MAX_ENTRIES) values.clear();
+      value = compute(key);
+      values.set(key, value);
     }
     return value;
-  }
+  };
 }

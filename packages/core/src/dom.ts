@@ -21,7 +21,7 @@ export function parentOf(target: EventTarget): EventTarget | null {
   if (target === window) return null;
   const node = unshadowed(target) as Partial<ShadowRoot>;
   if (!node.nodeType) return null;
-  return node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && node.host ? node.host : document);
+  return node.parentNode ?? (node instanceof ShadowRoot ? node.host : document);
 }
 
 export function isElement(target: unknown): target is Element {

@@ -43,7 +43,7 @@ export function attach<Name extends string>(
     bind(binding);
   } else {
     const wasConnected = view.isConnected;
-    definition.lazy?.waiting.push(() => {
+    definition.lazy?.pendingAttaches.push(() => {
       const isStillWanted = (view.isConnected || !wasConnected) && !stateOf(element)?.switchedOff?.includes(name);
       if (isStillWanted) attach(element, name, options);
     });

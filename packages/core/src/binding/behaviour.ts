@@ -103,7 +103,7 @@ export class Behaviour<Options extends object = Record<string, unknown>, Host ex
   /** Emits `type.<name>` on the element. Gives `false` if it was cancelled. */
   emit<Type extends string>(type: Type, ...detail: DetailArgument<Type>): boolean;
   emit(type: string, detail?: unknown): boolean {
-    return publish(new BusEvent(this.#binding.definition.eventNames.getOrCompute(type), this.element, detail));
+    return publish(new BusEvent(this.#binding.definition.eventName(type), this.element, detail));
   }
 
   /** Reads all options (a copy) or one; writes one or many. Keys may be dotted. */

@@ -27,7 +27,7 @@ export class Binding extends Scope {
   /** From the start of `setup` to the start of `teardown`. */
   isSetUp = false;
   /** Set while it is listed among those that no class query is sure to find. */
-  reference: WeakRef<Binding> | undefined;
+  weakReference: WeakRef<Binding> | undefined;
 
   constructor(definition: Definition, element: Element, followsClass: boolean, given?: Data) {
     super(definition.name, element);
@@ -36,7 +36,7 @@ export class Binding extends Scope {
     this.given = given;
   }
 
-  override refresh(): void {
+  override beforeListener(): void {
     catchUp();
   }
 }
@@ -51,6 +51,6 @@ export function bindingOf(element: EventTarget, name: string): Binding | undefin
 export const looseBindings = new Set<WeakRef<Binding>>();
 
 export function markLoose(binding: Binding): void {
-  binding.reference ??= new WeakRef(binding);
-  looseBindings.add(binding.reference);
+  binding.weakReference ??= new WeakRef(binding);
+  looseBindings.add(binding.weakReference);
 }

@@ -1,4 +1,5 @@
 import { type EventBridge, setEventBridge } from "../events/event-bridge.js";
+import type { HookNames } from "../hooks/call.js";
 import type { Binding } from "./binding.js";
 import type { Definition } from "./definition.js";
 
@@ -22,9 +23,16 @@ export interface Bridge extends EventBridge {
   unbound(binding: Binding): void;
 }
 
-export let bridge: Bridge | undefined;
+/** A bridge as binding calls it. What it adds is made when one is installed, so a bundle with no bridge has none of it. */
+export interface InstalledBridge extends Bridge {
+  hearsAny(names: HookNames, target: Element): boolean;
+  /** Lets an element that has left the page keep its instances, if the library wants that. Gives whether it does. */
+  putAside(element: Element): boolean;
+}
 
-export function setBridge(next: Bridge): void {
+export let bridge: InstalledBridge | undefined;
+
+export function setBridge(next: InstalledBridge): void {
   bridge = next;
   setEventBridge(next);
 }

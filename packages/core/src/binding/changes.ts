@@ -7,7 +7,7 @@ import { bridge } from "./bridge.js";
 import { definitionsIn } from "./definition.js";
 import { IGNORE_ATTRIBUTE, WIRING_ATTRIBUTE } from "./observer.js";
 import { attributeChanged } from "./option-changes.js";
-import { bindAskedFor, isBindable, MARKED, scan, unbindUnwanted } from "./reconcile.js";
+import { bindAskedFor, isBindable, isOurs, MARKED, scan, unbindUnwanted } from "./reconcile.js";
 
 type Parent = Element | Root;
 
@@ -34,7 +34,7 @@ export function takeRecords(records: MutationRecord[]): void {
       changedOptions.set(element, new Set(changedOptions.get(element)).add(attribute));
   }
   for (const [element, attributes] of changedOptions) {
-    for (const binding of stateOf(element)?.bindings?.slice() ?? []) {
+    for (const binding of stateOf(element)?.bindings?.filter(isOurs) ?? []) {
       for (const attribute of attributes) attributeChanged(binding, attribute);
     }
   }

@@ -25,7 +25,7 @@ export function define(name: string, source: BehaviourClass | LazyBehaviour): vo
     definition.Class = Class;
     if (typeof document === "object") isolate(() => Class?.defined?.(), { name }, "defined");
     bridge?.defined(definition);
-    if (Class) for (const attachNow of definition.lazy?.waiting.splice(0) ?? []) attachNow();
+    if (Class) for (const attachNow of definition.lazy?.pendingAttaches.splice(0) ?? []) attachNow();
     for (const root of startedRoots()) scan(root, definition.selector);
   };
   register(definition);

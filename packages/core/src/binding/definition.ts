@@ -1,4 +1,4 @@
-import { Cache } from "../cache.js";
+import { cached } from "../cache.js";
 import { parseName } from "../events/name.js";
 import { type HookNames, hookNames } from "../hooks/call.js";
 import { kebabCase } from "../names.js";
@@ -17,7 +17,7 @@ export class Definition {
   readonly setupHooks: HookNames;
   readonly teardownHooks: HookNames;
   /** The name of what it emits, by type. */
-  readonly eventNames = new Cache((type) => parseName(`${type}.${this.name}`));
+  readonly eventName = cached((type) => parseName(`${type}.${this.name}`));
   /** `undefined` until a lazy class has arrived. */
   Class: BehaviourClass | undefined;
   /** The subclass that fires hooks. Made for the first instance. */
@@ -58,23 +58,25 @@ export class Definition {
 export const definitions = new Map<string, Definition>();
 const byClassName = new Map<string, Definition>();
 
-const askedFor = new Cache<readonly Definition[]>((classText) => [
-  ...new Set(classText.split(/\s+/).flatMap((className) => byClassName.get(className) ?? [])),
-]);
+function findDefinitions(classText: string): readonly Definition[] {
+  return [...new Set(classText.split(/\s+/).flatMap((className) => byClassName.get(className) ?? []))];
+}
+
+let askedFor = cached(findDefinitions);
 
 export function register(definition: Definition): void {
   definitions.set(definition.name, definition);
   for (const className of definition.classNames) byClassName.set(className, definition);
-  askedFor.clear();
+  askedFor = cached(findDefinitions);
 }
 
 export function unregister(definition: Definition): void {
   definitions.delete(definition.name);
   for (const className of definition.classNames) byClassName.delete(className);
-  askedFor.clear();
+  askedFor = cached(findDefinitions);
 }
 
 /** The definitions that a class attribute asks for, in its order. */
 export function definitionsIn(classText: string | null): readonly Definition[] {
-  return askedFor.getOrCompute(classText ?? "");
+  return askedFor(classText ?? "");
 }

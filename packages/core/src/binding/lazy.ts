@@ -14,7 +14,7 @@ export interface LazyBehaviour {
 export class LazyLoader<Code = BehaviourClass> {
   readonly source: LazyBehaviour;
   /** Calls of `attach` that wait for the class. They go before the scan, so that their setups get their options. */
-  waiting: (() => void)[] = [];
+  pendingAttaches: (() => void)[] = [];
   readonly #name: string;
   readonly #fetchCode: () => Promise<Code>;
   readonly #onLoad: (code: Code) => void;
@@ -22,7 +22,6 @@ export class LazyLoader<Code = BehaviourClass> {
   #seen = new WeakSet<Element>();
   #loading: Promise<boolean> | undefined;
   #viewport: IntersectionObserver | undefined;
-  #cancelIdle: (() => void) | undefined;
 
   constructor(name: string, source: LazyBehaviour, fetchCode: () => Promise<Code>, onLoad: (code: Code) => void) {
     this.#name = name;
@@ -32,7 +31,7 @@ export class LazyLoader<Code = BehaviourClass> {
   }
 
   /** An element asks for the behaviour. */
-  notice(element: Element): void {
+  noticeElement(element: Element): void {
     if (this.#seen.has(element)) return;
     this.#seen.add(element);
     if (this.#loading) return;
@@ -44,7 +43,8 @@ export class LazyLoader<Code = BehaviourClass> {
       });
       this.#viewport.observe(element);
     } else if (this.source.when === "idle") {
-      this.#cancelIdle ??= whenIdle(() => this.load(element));
+      // Once it has been reset, nothing that it saw before is waiting.
+      whenIdle(() => this.#seen.has(element) && this.load(element));
     } else {
       this.load(element);
     }
@@ -52,7 +52,7 @@ export class LazyLoader<Code = BehaviourClass> {
 
   /** Loads now. Gives whether it arrived. */
   load(element?: Element): Promise<boolean> {
-    this.#stopWaiting();
+    this.#viewport?.disconnect();
     this.#loading ??= this.#fetchCode().then(
       (code) => {
         this.#onLoad(code);
@@ -60,7 +60,7 @@ export class LazyLoader<Code = BehaviourClass> {
       },
       (error) => {
         this.#loading = undefined;
-        this.waiting = [];
+        this.pendingAttaches = [];
         report(error, { name: this.#name, element }, "loading its module");
         return false;
       },
@@ -69,24 +69,14 @@ export class LazyLoader<Code = BehaviourClass> {
   }
 
   reset(): void {
-    this.#stopWaiting();
-    this.#seen = new WeakSet();
-    this.waiting = [];
-  }
-
-  #stopWaiting(): void {
     this.#viewport?.disconnect();
-    this.#cancelIdle?.();
-    this.#cancelIdle = undefined;
+    this.#seen = new WeakSet();
+    this.pendingAttaches = [];
   }
 }
 
-// Safari has no requestIdleCallback.
-function whenIdle(callback: () => void): () => void {
-  if (typeof requestIdleCallback === "function") {
-    const request = requestIdleCallback(callback, { timeout: 2000 });
-    return () => cancelIdleCallback(request);
-  }
-  const timer = setTimeout(callback, 200);
-  return () => clearTimeout(timer);
+function whenIdle(callback: () => void): void {
+  // Safari has no requestIdleCallback.
+  if (typeof requestIdleCallback === "function") requestIdleCallback(callback, { timeout: 2000 });
+  else setTimeout(callback, 200);
 }

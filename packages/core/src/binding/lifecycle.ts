@@ -4,7 +4,7 @@ import type { BusEvent } from "../events/event.js";
 import { lifecycleListenerCount } from "../events/listener.js";
 import { ALL_BUT_NATIVE } from "../events/publish.js";
 import { report, reportRejection } from "../events/report.js";
-import { callWithHooks, type HookedCall, type HookNames } from "../hooks/call.js";
+import { callWithHooks, type HookNames } from "../hooks/call.js";
 import { removeItem, withItem } from "../lists.js";
 import { reportUnreadable, resolveOptions } from "../options/resolve.js";
 import { ensureState, stateOf } from "../state.js";
@@ -28,7 +28,7 @@ export function bind(binding: Binding): void {
     binding.options = resolveOptions(binding, bridge?.options(binding), reportUnreadable);
     construct(definition.Hooked, binding);
     bridge?.bound(binding);
-    const result = isHeard(definition.setupHooks, binding) ? setUpWithHooks(binding) : setUp(binding);
+    const result = callLifecycle(setUp, definition.setupHooks, binding);
     if (result instanceof Promise) result.catch(setupFailed.bind(undefined, binding));
   } catch (error) {
     setupFailed(binding, error);
@@ -41,9 +41,7 @@ export function unbind(binding: Binding): void {
   if (binding.isSetUp) {
     binding.isSetUp = false;
     try {
-      const result = isHeard(binding.definition.teardownHooks, binding)
-        ? tearDownWithHooks(binding)
-        : tearDown(binding);
+      const result = callLifecycle(tearDown, binding.definition.teardownHooks, binding);
       if (result instanceof Promise) reportRejection(result, binding, "teardown");
     } catch (error) {
       report(error, binding, "teardown");
@@ -73,23 +71,17 @@ function tearDown(binding: Binding): unknown {
   return (binding.instance as Behaviour).teardown?.();
 }
 
-function isHeard({ before, after, error }: HookNames, { element }: Binding): boolean {
-  if (lifecycleListenerCount > 0) return true;
-  if (!bridge) return false;
-  return bridge.hears(before.type, element) || bridge.hears(after.type, element) || bridge.hears(error.type, element);
+/** Runs `setUp` or `tearDown`, between its hooks if anyone listens for them. */
+function callLifecycle(run: (binding: Binding) => unknown, names: HookNames, binding: Binding): unknown {
+  const isHeard = lifecycleListenerCount > 0 || bridge?.hearsAny(names, binding.element);
+  return isHeard ? callLifecycleWithHooks(run, names, binding) : run(binding);
 }
 
-function setUpWithHooks(binding: Binding): unknown {
-  const call = lifecycleCall(binding.definition.setupHooks, binding, setUp);
-  return callWithHooks({ ...call, skipped: () => dropUnfinished(binding) });
-}
-
-function tearDownWithHooks(binding: Binding): unknown {
-  return callWithHooks({ ...lifecycleCall(binding.definition.teardownHooks, binding, tearDown), unstoppable: true });
-}
-
-function lifecycleCall(names: HookNames, binding: Binding, run: (binding: Binding) => unknown): HookedCall {
-  return {
+// Apart from its caller, which would otherwise pay for these closures at every setup.
+function callLifecycleWithHooks(run: (binding: Binding) => unknown, names: HookNames, binding: Binding): unknown {
+  return callWithHooks({
+    unstoppable: run === tearDown,
+    skipped: () => dropUnfinished(binding),
     names,
     target: binding.element,
     instance: binding.instance,
@@ -98,7 +90,7 @@ function lifecycleCall(names: HookNames, binding: Binding, run: (binding: Bindin
     isGone: () => binding.released,
     // Native events for these would double the cost of binding.
     audience: ALL_BUT_NATIVE,
-  };
+  });
 }
 
 function setupFailed(binding: Binding, error: unknown): void {
@@ -125,7 +117,7 @@ function switchOff(element: Element, name: string): void {
 function removeFromElement(binding: Binding): boolean {
   const { definition } = binding;
   if (!removeItem(stateOf(binding.element)?.bindings, binding)) return false;
-  if (binding.reference) looseBindings.delete(binding.reference);
+  if (binding.weakReference) looseBindings.delete(binding.weakReference);
   if (--definition.instanceCount === 0) definition.stopListening?.();
   return true;
 }

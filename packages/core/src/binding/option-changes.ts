@@ -1,7 +1,6 @@
 import { isolate } from "../events/report.js";
 import { copy, type Data, isSameData, merge, nestPath } from "../options/data.js";
-import { Unreadable } from "../options/read.js";
-import { readAttribute, reportUnreadable, resolveOptions } from "../options/resolve.js";
+import { reportUnreadable, resolveOptions } from "../options/resolve.js";
 import type { Binding } from "./binding.js";
 import { bridge } from "./bridge.js";
 import type { AnyBehaviour } from "./types.js";
@@ -19,13 +18,14 @@ export function attributeChanged(binding: Binding, name: string): void {
   // With no instance yet, its options are just being read.
   const attribute = binding.instance && binding.definition.optionPlan().byName.get(name);
   if (!attribute) return;
-  const layer = readAttribute(binding, attribute);
-  if (layer instanceof Unreadable) {
-    reportUnreadable(binding, name, layer);
-    return;
-  }
-  const next = resolveOptions(binding, bridge?.options(binding));
-  apply(binding, next, attribute.key ? [attribute.key] : Object.keys({ ...binding.options, ...next }));
+  let isReadable = true;
+  const next = resolveOptions(binding, bridge?.options(binding), (owner, unreadableName, unreadable) => {
+    // Any other was reported when it was set.
+    if (unreadableName !== name) return;
+    isReadable = false;
+    reportUnreadable(owner, name, unreadable);
+  });
+  if (isReadable) apply(binding, next, attribute.key ? [attribute.key] : Object.keys({ ...binding.options, ...next }));
 }
 
 function apply(binding: Binding, next: Data, keys: string[]): void {

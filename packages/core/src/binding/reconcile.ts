@@ -23,7 +23,7 @@ export function setWire(next: Wire): void {
 /** Keeps an element from binding until all of its code is there. */
 export interface Gate {
   /** Whether it has to wait. Asks for what it lacks. */
-  holds(element: Element): boolean;
+  keepsWaiting(element: Element): boolean;
   /** Loads what it lacks, also what has failed before, and gives whether all came. `undefined` if it lacks nothing. */
   load(element: Element): Promise<boolean> | undefined;
 }
@@ -54,7 +54,7 @@ export function scan(node: Element | Root, selector = MARKED): void {
 
 /** Binds what an element's markup asks for and it does not have yet. */
 export function bindAskedFor(element: Element): void {
-  if (gate?.holds(element)) return;
+  if (gate?.keepsWaiting(element)) return;
   const view = unshadowed(element);
   const askedFor = definitionsIn(view.getAttribute("class"));
   // An earlier setup may have removed the element.
@@ -62,7 +62,7 @@ export function bindAskedFor(element: Element): void {
     const definition = askedFor[index] as Definition;
     if (stateOf(element) && isSettled(element, definition.name)) continue;
     if (definition.Class) bind(new Binding(definition, element, true));
-    else definition.lazy?.notice(element);
+    else definition.lazy?.noticeElement(element);
   }
   const wiring = view.getAttribute(WIRING_ATTRIBUTE);
   if (wiring !== null && view.isConnected) wire?.(element, wiring);
@@ -80,8 +80,7 @@ export function unbindUnwanted(element: Element): void {
   const state = stateOf(element);
   if (!state) return;
   if (unshadowed(element).isConnected) unbindUnasked(element, state);
-  else if (bridge?.keeps(element)) putAside(element, state);
-  else unbindAll(element, state);
+  else if (!bridge?.putAside(element)) unbindAll(element, state);
 }
 
 function unbindUnasked(element: Element, state: State): void {
@@ -94,9 +93,10 @@ function unbindUnasked(element: Element, state: State): void {
   }
 }
 
-function putAside(element: Element, state: State): void {
+/** An element has left the page on purpose, and keeps its instances. */
+export function putAside(element: Element): void {
   wire?.(element, null);
-  state.bindings?.filter(isOurs).forEach(markLoose);
+  stateOf(element)?.bindings?.filter(isOurs).forEach(markLoose);
 }
 
 /** Tears down all that an element has. */
@@ -111,7 +111,7 @@ export function unbindAll(element: Element, state = stateOf(element)): void {
   }
 }
 
-// A second copy of fnbus on the page looks after its own instances.
-function isOurs(binding: Binding): boolean {
+/** A second copy of fnbus on the page looks after its own instances. */
+export function isOurs(binding: Binding): boolean {
   return binding instanceof Binding;
 }

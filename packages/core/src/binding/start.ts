@@ -8,7 +8,7 @@ import { settle, takeRecords } from "./changes.js";
 import { definitions } from "./definition.js";
 import { unbind } from "./lifecycle.js";
 import { observe, startObserving, stopObserving } from "./observer.js";
-import { MARKED, scan, unbindAll } from "./reconcile.js";
+import { MARKED, putAside, scan, unbindAll } from "./reconcile.js";
 
 /** Roots that were started while the page was still being parsed. */
 const waiting = new Set<Root>();
@@ -44,7 +44,16 @@ export function stop(): void {
 
 /** Puts a bridge in place, tells it of all that is defined, and lets it decide when the first scan runs. */
 export function installBridge(next: Bridge): void {
-  setBridge(next);
+  setBridge({
+    ...next,
+    hearsAny: ({ before, after, error }, target) =>
+      next.hears(before.type, target) || next.hears(after.type, target) || next.hears(error.type, target),
+    putAside(element) {
+      const isKept = next.keeps(element);
+      if (isKept) putAside(element);
+      return isKept;
+    },
+  });
   for (const definition of definitions.values()) next.defined(definition);
   if (waiting.size > 0) next.ready(begin);
 }

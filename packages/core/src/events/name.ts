@@ -1,4 +1,4 @@
-import { Cache } from "../cache.js";
+import { cached } from "../cache.js";
 import { FnbusError } from "../errors.js";
 
 /** `type.namespace`, taken apart. */
@@ -26,20 +26,13 @@ function throwBadName(text: unknown): never {
   throw new FnbusError(`"${text}" is no event name. Write "type" or "type.namespace".`);
 }
 
-const names = new Cache((text) => (isEventName(text) ? splitName(text) : throwBadName(text)));
-const patterns = new Cache((text) =>
-  typeof text === "string" ? text.trim().split(/\s+/).map(splitName) : throwBadName(text),
-);
-
 /** The name of an event that is sent. */
-export function parseName(text: string): EventName {
-  return names.getOrCompute(text);
-}
+export const parseName = cached((text) => (isEventName(text) ? splitName(text) : throwBadName(text)));
 
 /** What is listened for: one name or several with spaces between them, `*`, or (to stop listening) `.namespace`. */
-export function parsePatterns(text: string): readonly EventName[] {
-  return patterns.getOrCompute(text);
-}
+export const parsePatterns = cached<readonly EventName[]>((text) =>
+  typeof text === "string" ? text.trim().split(/\s+/).map(splitName) : throwBadName(text),
+);
 
 export function hasNamespaces(name: EventName, wanted: EventName): boolean {
   return wanted.namespaces.every((namespace) => name.namespaces.includes(namespace));

@@ -22,7 +22,7 @@ export class Scope {
   }
 
   /** Called before one of its listeners on a target runs. */
-  refresh?(): void;
+  beforeListener?(): void;
 
   release(): void {
     this.released = true;

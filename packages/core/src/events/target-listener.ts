@@ -53,7 +53,7 @@ export class TargetListener extends Listener {
   receive(event: BusEvent | Event): void {
     const matched = this.selector ? findDelegate(event, this.selector, this) : this.target;
     if (!matched || !this.isListening) return;
-    this.scope?.refresh?.();
+    this.scope?.beforeListener?.();
     this.run(event, matched);
   }
 }

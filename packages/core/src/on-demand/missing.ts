@@ -7,7 +7,7 @@ export interface OnDemand extends LazyBehaviour {
   asksFirst?: boolean;
 }
 
-type Loader = Pick<LazyLoader, "load" | "notice">;
+type Loader = Pick<LazyLoader, "load" | "noticeElement">;
 
 /** A site's own lazy behaviours are not among these: they keep to their `when`, and hold nothing up. */
 export const onDemand = new WeakSet<LazyBehaviour>();

@@ -7,10 +7,10 @@ import { hold } from "./hold.js";
 import { loadMissing, missingFor, missingParts, type OnDemand, onDemand } from "./missing.js";
 
 const gate: Gate = {
-  holds(element) {
+  keepsWaiting(element) {
     const missing = missingFor(element);
     if (!missing.length) return false;
-    for (const loader of missing) loader.notice(element);
+    for (const loader of missing) loader.noticeElement(element);
     const root = unshadowed(element).getRootNode();
     // A submit does not leave its shadow root.
     for (const type of ["click", "submit"]) (root === document ? window : root).addEventListener(type, hold, true);

@@ -26,7 +26,7 @@ export function parseLiteral(text: string): unknown {
     }
     if (word) {
       if (colon) return `"${word}":`;
-      readable &&= !(Math.abs(Number(word)) > Number.MAX_SAFE_INTEGER);
+      readable &&= !isTooLarge(word);
       return PYTHON_WORDS.get(word) ?? word;
     }
     if (opening) readable &&= ++depth <= MAX_LITERAL_DEPTH;
@@ -40,6 +40,11 @@ export function parseLiteral(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** Whether this is a number that would lose digits. */
+export function isTooLarge(text: string): boolean {
+  return Math.abs(+text) >= 2 ** 53;
 }
 
 function escapeForJson(content: string): string {

@@ -1,5 +1,5 @@
 import { type Data, isPlainObject } from "./data.js";
-import { MAX_LITERAL_DEPTH, parseLiteral } from "./literal.js";
+import { isTooLarge, MAX_LITERAL_DEPTH, parseLiteral } from "./literal.js";
 
 /** Text that does not fit its option. */
 export class Unreadable {
@@ -29,8 +29,7 @@ export function readText(text: string, model: unknown, attribute = ""): unknown 
 const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
 function readNumber(text: string): number | Unreadable {
-  const number = DECIMAL.test(text) ? +text : Number.NaN;
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : unreadableAs(0);
+  return DECIMAL.test(text) && !isTooLarge(text) ? +text : unreadableAs(0);
 }
 
 function readBoolean(text: string, attribute: string): boolean | Unreadable {
@@ -65,11 +64,15 @@ function convertMembers(data: Data, model: Data): Data | Unreadable {
 }
 
 function unreadableAs(model: unknown): Unreadable {
+  return new Unreadable(describeType(model));
+}
+
+function describeType(model: unknown): string {
   const limits = `at most ${MAX_LITERAL_DEPTH} levels deep, with long ids in quotes`;
-  if (typeof model === "string") return new Unreadable("text");
-  if (typeof model === "number") return new Unreadable("a number such as 5 or -0.5, below 2^53");
-  if (typeof model === "boolean") return new Unreadable("true or false");
-  if (Array.isArray(model)) return new Unreadable(`a list such as a, b or ["a", "b"], ${limits}`);
-  if (isPlainObject(model)) return new Unreadable(`an object such as {"a": 1}, ${limits}`);
-  return new Unreadable("a value that only code can give");
+  if (typeof model === "string") return "text";
+  if (typeof model === "number") return "a number such as 5 or -0.5, below 2^53";
+  if (typeof model === "boolean") return "true or false";
+  if (Array.isArray(model)) return `a list such as a, b or ["a", "b"], ${limits}`;
+  if (isPlainObject(model)) return `an object such as {"a": 1}, ${limits}`;
+  return "a value that only code can give";
 }

@@ -28,18 +28,11 @@ const RULE =
 const MODIFIER = /^(?:(once|prevent|self|outside)|key:(.+)|(debounce|throttle):(\d+)(?:ms)?)$/;
 
 export function parseWiring(text: string): (Rule | MalformedRule)[] {
-  return splitRules(text).map(parseRule);
-}
-
-export function splitRules(text: string): string[] {
   return text
     .split(";")
     .map((rule) => rule.trim())
-    .filter(Boolean);
-}
-
-export function noSuchKey(key: string): string {
-  return `"${key}" is no key. Write k, Enter or ArrowUp, after any of ctrl+ alt+ shift+ meta+ mod+`;
+    .filter(Boolean)
+    .map(parseRule);
 }
 
 function parseRule(text: string): Rule | MalformedRule {
@@ -59,7 +52,12 @@ function parseRule(text: string): Rule | MalformedRule {
     if (flag) rule[flag as "once" | "prevent" | "self" | "outside"] = true;
     else if (key) rule.key = parseShortcut(key);
     else rule[timing as "debounce" | "throttle"] = Number(milliseconds);
-    if (key && !rule.key) return { text, problem: noSuchKey(key) };
+    if (key && !rule.key) {
+      return {
+        text,
+        problem: `"${key}" is no key. Write k, Enter or ArrowUp, after any of ctrl+ alt+ shift+ meta+ mod+`,
+      };
+    }
   }
   return rule.self && rule.outside ? { text, problem: "no event is both self and outside" } : rule;
 }

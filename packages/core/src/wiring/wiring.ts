@@ -1,5 +1,5 @@
 import { catchUp, WIRING_ATTRIBUTE } from "../binding/observer.js";
-import { Cache } from "../cache.js";
+import { cached } from "../cache.js";
 import { isElement, unshadowed } from "../dom.js";
 import { FnbusError } from "../errors.js";
 import type { BusEvent } from "../events/event.js";
@@ -25,7 +25,7 @@ declare module "../state.js" {
   }
 }
 
-const parsed = new Cache(parseWiring);
+const rulesIn = cached(parseWiring);
 
 /** Brings an element's listeners in line with this text of its `data-fn-on`; `null` removes them. */
 export function wire(element: Element, text: string | null): void {
@@ -38,7 +38,7 @@ export function wire(element: Element, text: string | null): void {
 
   const scope = new Scope("", element);
   state.wiring = { text, scope };
-  for (const rule of parsed.getOrCompute(text)) {
+  for (const rule of rulesIn(text)) {
     if ("problem" in rule)
       announce(new FnbusError(`cannot read ${WIRING_ATTRIBUTE}="${rule.text}": ${rule.problem}.`, scope));
     else listen(scope, rule);
