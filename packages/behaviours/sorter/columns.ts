@@ -1,4 +1,4 @@
-import { type Entry, headerRows, TextReader, tidy } from "../../interfaces/src/rows/index.js";
+import { type Entry, isHeading, TextReader, tidy } from "../../interfaces/src/rows/index.js";
 import type { Value } from "./order.js";
 
 /** One way to sort: a column of a table, or a button of a list. */
@@ -40,6 +40,13 @@ export function tableColumns(table: HTMLTableElement): Column[] {
   return columns.map((column) =>
     columns.find(({ key }) => key === column.key) === column ? column : { ...column, key: String(column.index + 1) },
   );
+}
+
+/** The rows that name a table's columns: its `<thead>`, or else its first row. */
+function headerRows(table: HTMLTableElement): HTMLTableRowElement[] {
+  if (table.tHead) return [...table.tHead.rows];
+  const first = table.rows[0];
+  return first && isHeading(first) ? [first] : [];
 }
 
 export function columnOf(header: HTMLElement): Column {

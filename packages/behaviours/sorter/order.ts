@@ -1,5 +1,9 @@
-import { dateReader } from "./dates.js";
-import { numberReader } from "./numbers.js";
+import { addressReader } from "./values/addresses.js";
+import { dateReader } from "./values/dates.js";
+import { hasDigit } from "./values/digits.js";
+import { durationReader } from "./values/durations.js";
+import { numberReader } from "./values/numbers.js";
+import { sampleOf } from "./values/sample.js";
 
 /** What an entry is sorted by. An explicit value is in a machine's spelling, whatever the page's language. */
 export interface Value {
@@ -7,10 +11,9 @@ export interface Value {
   readonly isExplicit: boolean;
 }
 
-export const SORT_TYPES = ["auto", "text", "number", "date"];
+export const SORT_TYPES = ["auto", "text", "number", "date", "duration"] as const;
 
-// Enough to tell what a column holds without reading all of it three ways.
-const SAMPLE_SIZE = 200;
+export type SortType = (typeof SORT_TYPES)[number];
 
 type Reader = (value: Value) => number;
 
@@ -42,26 +45,38 @@ export function comparer(values: Value[], type: string, language: string | undef
     if (firstText === secondText) return 0;
     if (!firstText || !secondText) return firstText ? -1 : 1;
     // Numeric collation puts "Item 9" before "Item 10", but is much slower, so only digits call for it.
-    collate ??= new Intl.Collator(language, { numeric: texts.some((text) => /\p{Nd}/u.test(text)) }).compare;
+    collate ??= new Intl.Collator(language, { numeric: texts.some(hasDigit) }).compare;
     return collate(firstText, secondText) * sign;
   };
 }
 
 function readerFor(values: Value[], texts: string[], type: string, language: string | undefined): Reader | undefined {
-  const readNumber = numberReader(language);
-  const readDate = dateReader(language, texts);
-  const number: Reader = ({ text, isExplicit }) =>
-    isExplicit && !Number.isNaN(Number(text)) ? Number(text) : readNumber(text);
-  const date: Reader = ({ text }) => readDate(text);
-  if (type !== "auto") return { number, date }[type];
+  const readNumber = numberReader(language, texts);
+  const byText =
+    (read: (text: string) => number): Reader =>
+    ({ text }) =>
+      read(text);
+  // A machine's number counts as it is: for a duration, as seconds.
+  const orExplicit =
+    (read: (text: string) => number): Reader =>
+    ({ text, isExplicit }) =>
+      isExplicit && !Number.isNaN(Number(text)) ? Number(text) : read(text);
+  const number = orExplicit(readNumber);
+  const date = byText(dateReader(language, texts));
+  const duration = orExplicit(durationReader(texts, { language, readNumber, isCertain: type === "duration" }));
+  if (type !== "auto") return { number, date, duration }[type];
 
-  const filled = values.filter((_, index) => texts[index]);
-  const step = Math.ceil(filled.length / SAMPLE_SIZE);
   // Each text has one vote, so that many cells of "never" do not outweigh the dates.
-  const sample = [
-    ...new Map(filled.filter((_, index) => index % step === 0).map((value) => [value.text, value])).values(),
-  ];
-  const fits = (read: Reader) => sample.filter((value) => !Number.isNaN(read(value))).length * 2 > sample.length;
+  const filled = sampleOf(values.filter((_, index) => texts[index]));
+  const sample = [...new Map(filled.map((value) => [value.text, value])).values()];
+  const count = (read: Reader) => sample.filter((value) => !Number.isNaN(read(value))).length;
+  const fits = (read: Reader) => count(read) * 2 > sample.length;
+  const address = byText(addressReader(texts));
+  if (fits(address)) return address;
+  // Beside "2 km", "500 m" is no duration.
+  if (fits(duration) && sample.every((value) => !Number.isNaN(duration(value)) || Number.isNaN(number(value)))) {
+    return duration;
+  }
   // Dates first: "5 May" would pass for a number with a unit.
   return [date, number].find(fits);
 }

@@ -5,9 +5,10 @@ import { LiveRegion } from "../../interfaces/src/notice/index.js";
 import { ownedObserver } from "../../interfaces/src/observers/index.js";
 import { type Entry, entryRuns, flatten } from "../../interfaces/src/rows/index.js";
 import { arrange } from "./arrange.js";
+import { BackFields } from "./back-fields.js";
 import { type Column, columnOf, tableColumns, valuesOf } from "./columns.js";
 import { ensureButton, releaseButton } from "./header-button.js";
-import { comparer, prepareCollation, SORT_TYPES } from "./order.js";
+import { comparer, prepareCollation, SORT_TYPES, type SortType } from "./order.js";
 import { LastReading, type Reading, type SortedReading } from "./readings.js";
 
 export type SortOrder = "ascending" | "descending";
@@ -15,7 +16,7 @@ export type SortOrder = "ascending" | "descending";
 const defaults = {
   sortBy: "",
   sortOrder: "ascending" as SortOrder,
-  sortType: "auto" as "auto" | "text" | "number" | "date",
+  sortType: "auto" as SortType,
   ascendingText: "Sorted by {name}, ascending",
   descendingText: "Sorted by {name}, descending",
 };
@@ -34,6 +35,7 @@ declare module "fnbus" {
 /** Sorts the rows of a table by a column, or the items of a list. */
 export class Sorter extends Behaviour<SorterOptions> {
   static defaults = defaults;
+  static choices: Record<string, readonly string[]> = { sortOrder: ["ascending", "descending"], sortType: SORT_TYPES };
 
   readonly #attributes = new AttributeChanges();
   readonly #live = new LiveRegion(this);
@@ -43,6 +45,7 @@ export class Sorter extends Behaviour<SorterOptions> {
     this.#refresh();
   });
   readonly #lastReading = new LastReading(this);
+  readonly #backFields = new BackFields(this, () => this.#inServerOrder());
   #columns: Column[] = [];
   #buttons = new Map<HTMLElement, Column>();
   #state: { by: string; order: SortOrder } | undefined;
@@ -61,6 +64,7 @@ export class Sorter extends Behaviour<SorterOptions> {
       this.sort(column.key);
     });
     prepareCollation();
+    this.#backFields.restoreAfterBrowser();
     this.#refresh();
     try {
       this.#followOptions();
@@ -149,7 +153,7 @@ export class Sorter extends Behaviour<SorterOptions> {
 
   #typeOf(column: Column | undefined): string {
     const type = column?.header.dataset.sortType ?? this.options.sortType;
-    if (SORT_TYPES.includes(type)) return type;
+    if (SORT_TYPES.includes(type as SortType)) return type;
     throw this.#error(`"${type}" is no sort type. Use ${SORT_TYPES.join(", ")} or, on a header, none.`);
   }
 
@@ -205,6 +209,7 @@ export class Sorter extends Behaviour<SorterOptions> {
     const column = this.#column(by);
     if (by && !column) return undefined;
     const reading = this.#lastReading.take(column) ?? this.#read(column);
+    this.#backFields.saveOnLeaving();
     const sign = order === "descending" ? -1 : 1;
     const compare = comparer(reading.values, this.#typeOf(column), languageOf(this.#container), sign);
     return { reading, positions: arrange(reading.runs, compare) };
@@ -225,6 +230,11 @@ export class Sorter extends Behaviour<SorterOptions> {
     arrange(runs, (a, b) => (places[a] as number) - (places[b] as number));
     this.#places = new WeakMap();
     this.#placeCount = 0;
+  }
+
+  #inServerOrder(): Element[] {
+    const placeOf = ([element]: Entry) => this.#places.get(element) ?? this.#placeCount;
+    return flatten(flatten(this.#runs()).sort((a, b) => placeOf(a) - placeOf(b)));
   }
 
   #runs(): Entry[][] {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { tidy } from "../../../interfaces/src/rows/visible-text.js";
-import { dateReader } from "../dates.js";
-import { numberReader } from "../numbers.js";
 import { comparer } from "../order.js";
+import { dateReader } from "../values/dates.js";
+import { numberReader } from "../values/numbers.js";
 
 function sorted(texts, language = "en", sign = 1, type = "auto") {
   const compare = comparer(
@@ -153,6 +153,40 @@ describe("a column", () => {
     expect(sorted(["Zeta", "3M", "Acme", "7up"])).toEqual(["3M", "7up", "Acme", "Zeta"]);
     expect(sorted(["Zeta", "3M", "Acme", "7up"], "en", -1)).toEqual(["Zeta", "Acme", "7up", "3M"]);
     expect(sorted(["1.10", "1.9"], "en", 1, "text")).toEqual(["1.9", "1.10"]);
+  });
+
+  test.each([
+    ["IPv4", "9.255.0.1|10.0.0.2|10.0.0.10|10.0.0.10:80|10.0.0.10:443|172.16.0.0/12|192.168.2.1|192.168.100.200|n/a"],
+    [
+      "IPv6",
+      "10.0.0.1|::1|::ffff:1.2.3.4|2001:db8::9|2001:DB8::a|[2001:db8::a]:80|2001:db8::10|2001:db8:0:1::|fe80::1%eth0",
+    ],
+    ["MAC", "00:09:00:00:00:ff|00:0A:00:00:00:01|00-10-00-00-00-00|a0:00:00:00:00:00"],
+    ["lap times", "-0:05|0:59.5|1:20|59:59|1:02:03|26:00:00"],
+    ["times of day", "08:15:30|09:30|14:30:15|23:00"],
+    ["units", "0|250ms|1.5s|18s|1:20|3 min|1.5 h|2h 5m|2h6m|1d|1 day, 2:03:04|2 weeks, 3 days|about 1 month|1y|never"],
+    ["ISO 8601", "PT45S|PT4H|P1D|P1DT1M|P1M"],
+    ["metres", "-5 m|20 m|1,200 m"],
+    ["millions", "900|2k|3M|5M"],
+    ["bytes", "500 B|2 KB|1.5 MB"],
+    ["roads", "A1|B12|B100|K9|M3|T5"],
+    ["codes", "L-9|L-10|L-200"],
+    ["rupees", "Rs.5|Rs.10.50|Rs.1,200"],
+  ])("of %s is in order", (_, texts) => {
+    const column = texts.split("|");
+    for (const language of ["en", "en-GB"]) expect(sorted(column.toReversed(), language)).toEqual(column);
+  });
+
+  test("of durations may say so, or be in the page's language", () => {
+    expect(sorted(["01:02:03", "05:20"], "en", 1, "duration")).toEqual(["05:20", "01:02:03"]);
+    expect(sorted(["1 Tag", "1,5 Std.", "20 Minuten"], "de")).toEqual(["20 Minuten", "1,5 Std.", "1 Tag"]);
+    expect(sorted(["192.168.100.200", "10.0.0.1", "200.1.1.1"], "de")[1]).toBe("192.168.100.200");
+  });
+
+  test("in another calendar is in order with the machine's dates among it", () => {
+    const persian = ["۱۴۰۳/۲/۳۰", "2024-05-20T12:00Z", "۱۴۰۳/۳/۱", "۱۴۰۳/۱۲/۳۰", "2025-03-21"];
+    expect(sorted(persian.toReversed(), "fa")).toEqual(persian);
+    expect(dateReader("th", ["29/2/67"])("29/2/67")).toBe(Date.UTC(2024, 1, 29));
   });
 
   test("of mostly 'never' is still one of dates", () => {

@@ -1,2 +1,2 @@
-export { ENTRY_ATTRIBUTES, type Entry, entryRuns, flatten, headerRows } from "./rows.js";
+export { ENTRY_ATTRIBUTES, type Entry, entryRuns, flatten, isHeading } from "./rows.js";
 export { TextReader, tidy } from "./visible-text.js";

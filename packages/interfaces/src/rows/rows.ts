@@ -4,13 +4,6 @@ export type Entry = [Element, ...Element[]];
 /** The attributes that decide which rows are entries. */
 export const ENTRY_ATTRIBUTES = ["data-fnbus-row", "rowspan", "colspan", "scope"];
 
-/** The rows that name a table's columns: its `<thead>`, or else its first row. */
-export function headerRows(table: HTMLTableElement): HTMLTableRowElement[] {
-  if (table.tHead) return [...table.tHead.rows];
-  const first = table.rows[0];
-  return first && isHeading(first) ? [first] : [];
-}
-
 /**
  * The entries of a list or table, in runs of neighbours. A run ends with its `<tbody>`, and at whatever is no entry:
  * a row of headings, a row that is one wide cell, an element marked `data-fnbus-row="fixed"`, or one that `isFixed`.
@@ -61,7 +54,7 @@ function runsOf(parent: Element, isFixed?: (child: Element) => boolean): Entry[]
   return runs;
 }
 
-function isHeading(row: HTMLTableRowElement): boolean {
+export function isHeading(row: HTMLTableRowElement): boolean {
   if (row.lastElementChild?.localName !== "th") return false;
   // The corner of a table is often an empty <td>.
   return [...row.cells].every((cell) =>

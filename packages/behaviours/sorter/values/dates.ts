@@ -1,6 +1,9 @@
-import { plainDigits } from "./numbers.js";
+import { hasDigit, plainDigits } from "./digits.js";
+import { intlDateReader } from "./intl-dates.js";
 
 const TIME = /t?(\d{1,4}):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?(?:z\b|(?:utc|gmt)?([+-]\d\d):?(\d\d)?$))?/;
+const NAMED_ZONE =
+  /(?<=[ap]m|:\d\d) (?:(?:utc|gmt)([+-]\d\d?)(?::(\d\d))?|(?![ap]m)(?:[a-z .&-]+ time|[a-z]{2,4}t|utc))$/;
 const BARE_HOUR = /(\d\d?) ?(?=[ap]\.? ?m\b)/;
 const AFTERNOON = /(?<!\p{L})(p\.? ?m\.?|م)(?!\p{L})|午後|下午|오후/u;
 const MORNING = /(?<!\p{L})(a\.? ?m\.?|ص)(?!\p{L})|午前|上午|오전/u;
@@ -17,6 +20,17 @@ const ALL_NUMERIC = /^(\d{1,4})([./-]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 export function dateReader(language: string | undefined, column: string[]): (text: string) => number {
   let order: string | undefined;
   let names: Map<string, number> | undefined;
+  let readIntl: ((text: string) => number) | undefined;
+
+  function fromIntl(text: string): number {
+    // The rules here cover American English, and a page's first date format costs more than thousands of dates.
+    if (/^en(-US)?$/i.test(language ?? "")) return Number.NaN;
+    if (!readIntl) {
+      const shown = orderShownBy(column);
+      readIntl = shown && shown !== orderOf(language) ? () => Number.NaN : intlDateReader(language, column);
+    }
+    return readIntl(text);
+  }
 
   function fromNumbers([whole = "", first = "", separator, second = "", third = ""]: string[]): number {
     if (first.length > 2) return day(first, second, third);
@@ -62,7 +76,9 @@ export function dateReader(language: string | undefined, column: string[]): (tex
   return (written) => {
     const usual = fromUsualWords(written.toLowerCase());
     if (usual !== undefined) return usual;
-    if (!/\p{Nd}/u.test(written)) return Number.NaN;
+    if (!hasDigit(written)) return Number.NaN;
+    const printed = fromIntl(written);
+    if (!Number.isNaN(printed)) return printed;
     const [text, time] = splitTime(plainDigits(written).toLowerCase());
     if (!text) return time;
     const numeric = ALL_NUMERIC.exec(text);
@@ -74,8 +90,9 @@ export function dateReader(language: string | undefined, column: string[]): (tex
 function splitTime(written: string): [string, number] {
   if (!/:|m\b|noon|midnight/.test(written)) return [written, 0];
   // Django writes "noon" and "3 p.m.".
-  const text = written.replace("noon", "12:00").replace("midnight", "0:00");
-  const [match, hours, minutes = 0, seconds = 0, zoneHours = "0", zoneMinutes = 0] =
+  const [, namedHours = "0", namedMinutes = 0] = NAMED_ZONE.exec(written) ?? [];
+  const text = written.replace(NAMED_ZONE, "").replace("noon", "12:00").replace("midnight", "0:00");
+  const [match, hours, minutes = 0, seconds = 0, zoneHours = namedHours, zoneMinutes = namedMinutes] =
     TIME.exec(text) ?? BARE_HOUR.exec(text) ?? [];
   if (!match) return [written, 0];
 

@@ -1,43 +1,39 @@
-const AMOUNT = /^([^\d]*?)([.,]?\d(?:[\d.,]|[ '’](?=\d{2,3}(?!\d)))*)(e[+-]?\d+)?(\D*)$/i;
+import { plainDigits } from "./digits.js";
+import { moneyWords } from "./money-words.js";
+
+const AMOUNT = /^([^\d]*?)((?:(?<![\p{L}\p{M}])[.,])?\d(?:[\d.,]|[ '’،⹁](?=\d{2,3}(?!\d)))*)(e[+-]?\d+)?(\D*)$/iu;
 const CURRENCY_SIGN = /^([A-Z]{0,2}\p{Sc}|kr\.?|Rp\.?|Rs\.?|RM|Fr\.|R|zł|%)?$/u;
 const SCALES: Record<string, number> = { k: 1e3, K: 1e3, M: 1e6, bn: 1e9 };
 
-/** Digits of any script as 0 to 9, and one spelling for minus and for the Arabic separators. */
-export function plainDigits(text: string): string {
-  if (!/[^ -~]/.test(text)) return text;
-  return text
-    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/[\u0660-\u0669\u06f0-\u06f9\u0966-\u1049]/g, (character) => {
-      if (!/\p{Nd}/u.test(character)) return character;
-      const code = character.charCodeAt(0);
-      // The scripts of India have their zero at a code that ends in 6; the others at one that ends in 0.
-      return String((code >= 0x966 && code <= 0xdef ? code - 6 : code) & 15);
-    })
-    .replace(/[−‐-—]/g, "-")
-    .replaceAll("٫", ".")
-    .replaceAll("٬", "'");
-}
-
-/** Gives a function that reads an amount as people of this language write it, or gives `NaN`. */
-export function numberReader(language: string | undefined): (text: string) => number {
-  let decimalMark: string | undefined;
+/** Gives a function that reads an amount in this column as people of this language write it, or gives `NaN`. */
+export function numberReader(language: string | undefined, column: string[] = []): (text: string) => number {
+  let mayBeMoney: boolean | undefined;
+  let decimalMarks: string | undefined;
   let currencies: string[] | undefined;
-  const isDecimalMark = (mark: string) =>
-    mark === (decimalMark ??= (1.5).toLocaleString(language).includes(",") ? "," : ".");
+  const isDecimalMark = (mark: string) => (decimalMarks ??= decimalMarksOf(language)).includes(mark);
   const isCurrency = (text: string) =>
     CURRENCY_SIGN.test(text) ||
     (/^[A-Z]{3}$/.test(text) && (currencies ??= Intl.supportedValuesOf("currency")).includes(text));
 
-  /** What the signs and the unit multiply the digits by. */
+  /** What the signs, the currency and the unit multiply the digits by. */
   function factorOf(before: string, after: string, endsInMark: boolean): number {
-    // "12A" is a seat or a house, and "12 Oak Road" an address.
-    const unit = after.replace(/^[ ).-]+|[ )-]+$/g, "");
-    if (/^[A-F]$/i.test(after) || unit.includes(" ")) return Number.NaN;
-    if (!isCurrency(before.replace(/[ (+~≈<>≤≥#-]/g, ""))) return Number.NaN;
     // In "12,- €" the dash stands for no cents.
     const hasTrailingMinus = /^ ?-|-$/.test(after) && !endsInMark;
-    const isNegative = before.includes("-") || hasTrailingMinus || (before.includes("(") && after.includes(")"));
-    return scaleOf(unit) * (isNegative ? -1 : 1);
+    const hasMinus = /^\W*-|- ?$/.test(before) || hasTrailingMinus;
+    const sign = hasMinus || (/^\(|\($/.test(before) && after.includes(")")) ? -1 : 1;
+    return sign * scaleOfWords(before, after);
+  }
+
+  function scaleOfWords(before: string, after: string): number {
+    const unit = after.replace(/^[ ).-]+|[ )-]+$/g, "");
+    const hasPlainStart = isCurrency(before.replace(/[ (+~≈<>≤≥#-]/g, ""));
+    if (hasPlainStart && (/^[\p{Sc}%]?$/u.test(unit) || scaleOf(unit) !== 1)) return scaleOf(unit);
+    // "12A" is a seat or a house, and "12 Oak Road" an address.
+    const isPlain = hasPlainStart && !/^[A-F]$/i.test(after) && !unit.includes(" ");
+    // Without a fraction, a group or a sign, "Item 9" is in order as text, and the words are not worth learning.
+    mayBeMoney ??= column.some((text) => /\d[^\d:/-]\d|^[-(]|[^A-Za-z\d]-\d/.test(plainDigits(text)));
+    const scale = moneyWords(language).scaleOf(before, after, { isCurrency, searchesAll: mayBeMoney && !isPlain });
+    return scale ?? (isPlain ? 1 : Number.NaN);
   }
 
   // A column has few ways to dress its digits.
@@ -51,6 +47,12 @@ export function numberReader(language: string | undefined): (text: string) => nu
     if (!factors.has(key)) factors.set(key, factorOf(before, after, endsInMark));
     return Number(withoutGrouping(digits, isDecimalMark) + exponent) * (factors.get(key) as number);
   };
+}
+
+/** Swiss French has one for money and another for all else. */
+function decimalMarksOf(language: string | undefined): string {
+  const styles = [{}, { style: "currency", currency: "EUR" }] as const;
+  return styles.map((style) => (/\d,\d/.test(plainDigits((1.5).toLocaleString(language, style))) ? "," : ".")).join("");
 }
 
 /** The language decides only where the digits do not: "1.200" may be either, "1.5" and "1,200.50" may not. */
