@@ -1,12 +1,13 @@
 import { Behaviour } from "fnbus";
 import { languageOf } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
-import { authored, Marks } from "../../interfaces/src/attributes/index.js";
+import { authored, ManagedAttributes } from "../../interfaces/src/attributes/index.js";
 import { ownedObserver } from "../../interfaces/src/observers/index.js";
 import { onTick } from "./clock.js";
-import { type Moment, parseMoment } from "./parse.js";
+import { type Datetime, readDatetime } from "./html-forms.js";
+import type { Moment } from "./parse.js";
 import { TextOverlay } from "./text.js";
-import { DAY, fullWords, isoText, relativeWords } from "./words.js";
+import { DAY, durationWords, fullWords, isoText, relativeWords } from "./words.js";
 
 export interface TimeAgoOptions {
   unitStyle: Intl.RelativeTimeFormatStyle;
@@ -23,8 +24,9 @@ declare module "fnbus" {
 
 export class TimeAgo extends Behaviour<TimeAgoOptions> {
   static defaults: TimeAgoOptions = { unitStyle: "long", maxDays: 0, timeZone: "", addTitle: true };
+  static choices: Record<string, readonly string[]> = { unitStyle: ["long", "short", "narrow"] };
 
-  readonly #marks = new Marks(this);
+  readonly #attributes = new ManagedAttributes(this);
   readonly #observer = ownedObserver(this, () => this.#read());
   readonly #text = new TextOverlay(this.element);
   #moment: Moment | undefined;
@@ -39,7 +41,7 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
 
   teardown(): void {
     this.#text.restore();
-    this.#marks.clear();
+    this.#attributes.clear();
   }
 
   optionChanged(): void {
@@ -56,22 +58,25 @@ export class TimeAgo extends Behaviour<TimeAgoOptions> {
     const datetime = authored(element, "datetime");
     const text = datetime ?? this.#text.original;
     this.#language = languageOf(element);
-    this.#moment = undefined;
+    let reading: Datetime = {};
     try {
       // A template prints nothing for a date that is not set.
-      if (text.trim()) this.#moment = parseMoment(text, options.timeZone) ?? refuse(text);
-      this.#write();
+      if (text.trim()) reading = readDatetime(text, options.timeZone, Date.now()) ?? refuse(text);
+      this.#moment = reading.moment;
+      if (reading.seconds === undefined) this.#write();
+      else this.#text.write(durationWords(reading.seconds, this.#language, options.unitStyle));
     } catch (error) {
+      reading = {};
       this.#moment = undefined;
       report(error, this, "showing the date");
     }
-    this.#marks.update(() => {
-      const moment = this.#moment;
-      if (!moment) return;
+    this.#attributes.update(() => {
+      const { moment, partial } = reading;
+      const machineText = partial ?? (moment && isoText(moment));
       // The text is written over, so a clone, a snapshot or a sort would find no date.
-      if (datetime === null) this.#marks.set(element, { datetime: isoText(moment) });
-      if (options.addTitle && authored(element, "title") === null) {
-        this.#marks.set(element, { title: fullWords(moment, this.#language) });
+      if (datetime === null && machineText) this.#attributes.set(element, { datetime: machineText });
+      if (moment && options.addTitle && authored(element, "title") === null) {
+        this.#attributes.set(element, { title: fullWords(moment, this.#language) });
       }
     });
     this.#observer.takeRecords();

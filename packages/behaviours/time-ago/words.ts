@@ -3,6 +3,14 @@ import type { Moment } from "./parse.js";
 const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;
 
+const FULL_FIELDS: Record<Moment["precision"], Intl.DateTimeFormatOptions> = {
+  time: { dateStyle: "long", timeStyle: "short" },
+  day: { dateStyle: "long" },
+  week: { dateStyle: "long" },
+  month: { year: "numeric", month: "long" },
+  year: { year: "numeric" },
+};
+
 const relativeFormats = new Map<string, Intl.RelativeTimeFormat>();
 const fullFormats = new Map<string, Intl.DateTimeFormat>();
 
@@ -15,25 +23,53 @@ export function relativeWords(
 ): string {
   const [amount, unit] = distance(moment, now);
   // "Last month" would be wrong for 50 days ago, while "yesterday" is counted by the calendar.
-  const numeric = unit === "second" || unit === "day" ? "auto" : "always";
+  const numeric = unit === "second" || unit === "day" || unit === moment.precision ? "auto" : "always";
   const create = () => new Intl.RelativeTimeFormat(language, { style, numeric });
-  return obtain(relativeFormats, `${language} ${style} ${numeric}`, create).format(amount, unit);
+  return cached(relativeFormats, `${language} ${style} ${numeric}`, create).format(amount, unit);
 }
 
 /** "December 20, 2026 at 6:01 AM". */
-export function fullWords({ time, isDay }: Moment, language: string | undefined): string {
-  const create = () => new Intl.DateTimeFormat(language, { dateStyle: "long", timeStyle: isDay ? undefined : "short" });
-  return obtain(fullFormats, `${language} ${isDay}`, create).format(time);
+export function fullWords({ time, precision }: Moment, language: string | undefined): string {
+  const create = () => new Intl.DateTimeFormat(language, FULL_FIELDS[precision]);
+  const format = cached(fullFormats, `${language} ${precision}`, create);
+  // Sunday noon, whatever the clocks did that week.
+  return precision === "week" ? format.formatRange(time, time + 6.5 * DAY) : format.format(time);
+}
+
+/** "4 hours, 18 minutes". */
+export function durationWords(
+  seconds: number,
+  language: string | undefined,
+  style: Intl.RelativeTimeFormatStyle,
+): string {
+  const amounts = {
+    day: Math.floor(seconds / 86_400),
+    hour: Math.floor(seconds / 3600) % 24,
+    minute: Math.floor(seconds / 60) % 60,
+    second: seconds % 60,
+  };
+  const words = Object.entries(amounts)
+    .filter(([unit, amount]) => amount > 0 || (seconds === 0 && unit === "second"))
+    .map(([unit, amount]) => amount.toLocaleString(language, { style: "unit", unit, unitDisplay: style }));
+  return new Intl.ListFormat(language, { type: "unit", style }).format(words);
 }
 
 /** For a `datetime` attribute. */
-export function isoText({ time, isDay }: Moment): string {
-  return isDay ? new Date(dayOf(time) * DAY).toISOString().slice(0, 10) : new Date(time).toISOString();
+export function isoText({ time, precision }: Moment): string {
+  return precision === "day" ? new Date(dayOf(time) * DAY).toISOString().slice(0, 10) : new Date(time).toISOString();
 }
 
-function distance({ time, isDay }: Moment, now: number): [number, Intl.RelativeTimeFormatUnit] {
+function distance({ time, precision }: Moment, now: number): [number, Intl.RelativeTimeFormatUnit] {
   const days = dayOf(time) - dayOf(now);
-  if (!isDay) {
+  const [then, today] = [new Date(time), new Date(now)];
+  const years = then.getFullYear() - today.getFullYear();
+  const calendarMonths = years * 12 + then.getMonth() - today.getMonth();
+  if (precision === "year") return [years, "year"];
+  if (precision === "month") {
+    return Math.abs(calendarMonths) < 12 ? [calendarMonths, "month"] : [Math.trunc(calendarMonths / 12), "year"];
+  }
+  if (precision === "week" && Math.abs(days) < 35) return [Math.ceil(days / 7), "week"];
+  if (precision === "time") {
     if (Math.abs(time - now) < MINUTE) return [0, "second"];
     // A date that the server set three hours ahead is a moment less than that by now.
     const whole = time > now ? Math.round : Math.trunc;
@@ -60,7 +96,7 @@ function monthsBetween(from: Date, to: Date): number {
 }
 
 // Making a format costs far more than using it.
-function obtain<Format>(cache: Map<string, Format>, key: string, create: () => Format): Format {
+function cached<Format>(cache: Map<string, Format>, key: string, create: () => Format): Format {
   if (!cache.has(key)) cache.set(key, create());
   return cache.get(key) as Format;
 }

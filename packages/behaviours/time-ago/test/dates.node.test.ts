@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { readDatetime } from "../html-forms.js";
 import { parseMoment } from "../parse.js";
 import { relativeWords } from "../words.js";
 
+const NOON = +new Date(2026, 5, 15, 12);
 const read = (text, zone = "") => new Date(parseMoment(text, zone).time).toISOString();
 
 test.each([
@@ -14,6 +16,11 @@ test.each([
   "2026-03-01 14:30:00 UTC",
   "2026-03-01 15:30:00 +0100",
   "2026-03-01 15:30:00.000000 Europe/Berlin",
+  "2026-03-01 09:30 America/New_York",
+  "2026-03-01 9:30 am America/New_York",
+  "2026-03-01T11:30 America/Argentina/Buenos_Aires",
+  "2026-03-01 09:30 Etc/GMT+5",
+  "2026-03-01T15:30:00+01:00[Europe/Paris]",
   "2026/03/01 14:30:00 +0000",
   "Sun, 01 Mar 2026 15:30:00.000000000 CET +01:00",
   "Sun, 1 Mar 2026 14:30:00 GMT",
@@ -39,14 +46,18 @@ test.each([
 });
 
 test("with no zone at all, a time and a day are the reader's", () => {
-  expect(parseMoment("2026-03-01 14:30:00", "")).toEqual({ time: +new Date(2026, 2, 1, 14, 30), isDay: false });
-  expect(parseMoment("2026-03-01", "Asia/Tokyo")).toEqual({ time: +new Date(2026, 2, 1), isDay: true });
+  expect(parseMoment("2026-03-01 14:30:00", "")).toEqual({ time: +new Date(2026, 2, 1, 14, 30), precision: "time" });
+  expect(parseMoment("2026-03-01", "Asia/Tokyo")).toEqual({ time: +new Date(2026, 2, 1), precision: "day" });
 });
 
 test.each([
   "None",
   "Order 12",
-  "2026",
+  "2026-13",
+  "2025-W53",
+  "02-30",
+  "24:00",
+  "0000",
   "20260301",
   "01/03/2026",
   "2026-02-30",
@@ -60,9 +71,11 @@ test.each([
   "2026-03-01 14",
   "2026-03-01 14:30 CST",
   "Smarch 1, 2026",
-  "PT4H",
+  "PT",
+  "P1Y",
+  "4h 3x",
 ])("refuses %j", (text) => {
-  expect(parseMoment(text, "")).toBeUndefined();
+  expect(readDatetime(text, "", NOON)).toBeUndefined();
 });
 
 test.each([
@@ -82,6 +95,23 @@ test.each([
   ["2026-04-20", "1 month ago"],
   ["2025-06-16", "11 months ago"],
   ["2028-06-15", "in 2 years"],
+  ["12026-06-15", "in 10,000 years"],
+  ["2026", "this year"],
+  ["2025", "last year"],
+  ["0037", "1,989 years ago"],
+  ["2026-06", "this month"],
+  ["2026-05", "last month"],
+  ["2027-01", "in 7 months"],
+  ["2023-12", "2 years ago"],
+  ["2026-W25", "this week"],
+  ["2026-W24", "last week"],
+  ["2026-W27", "in 2 weeks"],
+  ["2026-W53", "in 6 months"],
+  ["06-14", "yesterday"],
+  ["--12-25", "5 months ago"],
+  ["02-29", "in 1 year"],
+  ["09:00", "3 hours ago"],
+  ["12:05:00.250", "in 5 minutes"],
 ])("at noon on 15 June 2026, %s is %j", (text, words) => {
-  expect(relativeWords(parseMoment(text, ""), +new Date(2026, 5, 15, 12), "en", "long")).toBe(words);
+  expect(relativeWords(readDatetime(text, "", NOON).moment, NOON, "en", "long")).toBe(words);
 });

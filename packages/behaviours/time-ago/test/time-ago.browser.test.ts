@@ -29,6 +29,26 @@ async function open(html) {
   return { ...opened, texts: () => page.$$eval("time", (all) => all.map((each) => each.textContent)) };
 }
 
+test("every form that HTML allows is read", async () => {
+  const forms = {
+    "2026-06-15 07:30 America/New_York": "30 minutes ago",
+    2025: "last year",
+    "2026-07": "next month",
+    "2026-W25": "this week",
+    "06-16": "tomorrow",
+    "07:00": "1 hour ago",
+    PT4H18M3S: "4 hours, 18 minutes, 3 seconds",
+    "1w 90m": "7 days, 1 hour, 30 minutes",
+    P0D: "0 seconds",
+    "-08:00": "Server's text",
+  };
+  const times = Object.keys(forms).map((form) => time(form));
+  const { page, texts } = await open(`${times.join("")}<time class="fn-timeAgo" id="bare">2026-05</time>`);
+  expect(await texts()).toEqual([...Object.values(forms), "last month"]);
+  expect(await page.$eval("#bare", ({ dateTime, title }) => [dateTime, title])).toEqual(["2026-05", "May 2026"]);
+  expect(await page.getAttribute("[datetime='2026-W25']", "title")).toMatch(/^June 15\s–\s21, 2026$/);
+});
+
 test("writes the page's language, keeps other content, and is restored", async () => {
   const html = [
     time("2026-06-15 11:57:00 UTC", "", "<i></i> June <b>15</b>"),
