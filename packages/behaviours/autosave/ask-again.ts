@@ -2,7 +2,7 @@ import type { Owner } from "./options.js";
 import type { Restorer } from "./restorer.js";
 
 /**
- * Asks for the missing fields, and tries the unheeded flags, whenever other behaviours have started. What adds or hides
+ * Asks for the missing fields, and tries the removal flags, whenever other behaviours have started. What adds or hides
  * rows may start later than the form's draft: it is inside the form, or its code is still on its way.
  * Gives the function that stops it.
  */
@@ -19,10 +19,10 @@ export function askAgainAfterSetups(owner: Owner<"name" | "signal" | "listen">, 
     if (asked.has(question)) return;
     asked.add(question);
     restorer.askFor(missing);
-    const flags = new Set(restorer.unheededFlags);
-    restorer.unheededFlags.clear();
+    const flags = new Set(restorer.flagsToRetry);
+    restorer.flagsToRetry.clear();
     if (flags.size > 0) restorer.restoreNewFields(flags);
-    if (missing.length === 0 && restorer.unheededFlags.size === 0) stop();
+    if (missing.length === 0 && restorer.flagsToRetry.size === 0) stop();
   }
 
   const stop = owner.listen("after_setup", ({ namespace }) => {

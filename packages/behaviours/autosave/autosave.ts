@@ -26,7 +26,7 @@ declare module "fnbus" {
 /** Keeps a draft of a form, and restores it. */
 export class Autosave extends Behaviour<AutosaveOptions, HTMLFormElement> {
   static defaults = defaults;
-  static choices = { draftStorage: STORAGES };
+  static choices: Record<string, readonly string[]> = { draftStorage: STORAGES };
 
   readonly #form = new FormReader(this.element);
   readonly #saver: Saver = new Saver(this, this.#form);
@@ -148,7 +148,7 @@ export class Autosave extends Behaviour<AutosaveOptions, HTMLFormElement> {
 
   #restoreWholeForm(): void {
     const restorer = this.#restorer;
-    restorer.unheededFlags.clear();
+    restorer.flagsToRetry.clear();
     restorer.followRenumbering();
     const missing = restorer.missingNames();
     restorer.askFor(missing);
@@ -156,7 +156,7 @@ export class Autosave extends Behaviour<AutosaveOptions, HTMLFormElement> {
     if (missing.length > 0) this.#form.changes();
     restorer.restoreNewFields(new Set(fieldsOf(this.element)), { isWholeForm: true });
     this.#stopAskingAgain?.();
-    if (missing.length > 0 || restorer.unheededFlags.size > 0)
+    if (missing.length > 0 || restorer.flagsToRetry.size > 0)
       this.#stopAskingAgain = askAgainAfterSetups(this, restorer);
   }
 }

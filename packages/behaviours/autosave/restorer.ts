@@ -1,10 +1,10 @@
+import { classify } from "./classify.js";
 import type { Drafts } from "./drafts.js";
 import { currentValues, type Field, fieldsOf, type Group, idOf, isRemovalFlag, writeValues } from "./fields.js";
 import type { FormReader } from "./form-reader.js";
 import type { Owner } from "./options.js";
 import { hiddenDepth, renumberedFields, rowOf } from "./rows.js";
 import type { Draft, DraftField } from "./store.js";
-import { triage } from "./triage.js";
 
 type RestorerOwner = Owner<"element" | "options" | "emit"> & { restore(names: string[]): unknown };
 
@@ -13,7 +13,7 @@ export class Restorer {
   /** The `input` and `change` events that come meanwhile are its own. */
   isFilling = false;
   /** The removal flags that were not restored, because nothing hid their rows. */
-  readonly unheededFlags = new Set<Field>();
+  readonly flagsToRetry = new Set<Field>();
   readonly #owner: RestorerOwner;
   readonly #form: FormReader;
   readonly #drafts: Drafts;
@@ -34,7 +34,7 @@ export class Restorer {
     const wanted = names && new Set(names);
     const fields = draft.fields.filter(({ name }) => wanted?.has(name) ?? true);
 
-    if (!newFields) this.askFor(this.#lackedNames(fields));
+    if (!newFields) this.askFor(this.#absentNames(fields));
     const restored = this.#whileFilling(() => this.#fillFields(fields, (field) => newFields?.has(field) ?? true));
     if (restored.length === 0) return undefined;
     if (draft.submitted) this.#drafts.write(false);
@@ -44,7 +44,7 @@ export class Restorer {
   /** The names that the form lacks, of a draft that is to be restored unasked. */
   missingNames(): string[] {
     const draft = this.#owner.options.autoRestore ? this.#readDraft() : undefined;
-    return draft && !draft.submitted ? this.#lackedNames(draft.fields) : [];
+    return draft && !draft.submitted ? this.#absentNames(draft.fields) : [];
   }
 
   /** Listeners may add these fields. */
@@ -71,11 +71,11 @@ export class Restorer {
     drafts.edits.forget(groups.filter(({ fields }) => fields.every(isNew)));
     if (!draft) return;
 
-    const { safe, doubtful, isEchoed } = triage(draft, groups);
+    const { safe, doubtful, isEchoed } = classify(draft, groups);
     if (draft.submitted && isEchoed) drafts.write(false);
     let withheld = doubtful;
     if (!this.#owner.options.autoRestore) {
-      withheld = doubtful.concat(safe, isWholeForm ? this.#lackedNames(draft.fields).filter(rowOf) : []);
+      withheld = doubtful.concat(safe, isWholeForm ? this.#absentNames(draft.fields).filter(rowOf) : []);
     } else if (safe.length > 0) {
       this.#newFields = newFields;
       // By way of the method, so that its hooks fire.
@@ -91,7 +91,7 @@ export class Restorer {
     return this.#drafts.read();
   }
 
-  #lackedNames(fields: DraftField[]): string[] {
+  #absentNames(fields: DraftField[]): string[] {
     const present = new Set(fieldsOf(this.#owner.element).map(({ name }) => name));
     return [...new Set(fields.map(({ name }) => name))].filter((name) => !present.has(name));
   }
@@ -140,7 +140,7 @@ export class Restorer {
     if (hiddenDepth(flag) !== depth) return true;
     // A row that still shows must not be deleted by the next save.
     write(former);
-    this.unheededFlags.add(flag);
+    this.flagsToRetry.add(flag);
     return false;
   }
 }

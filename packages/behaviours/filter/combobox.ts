@@ -1,5 +1,5 @@
 import { AttributeChanges, keepBeside } from "fnbus/interfaces";
-import { authored, Marks } from "../../interfaces/src/attributes/index.js";
+import { authored, ManagedAttributes } from "../../interfaces/src/attributes/index.js";
 
 interface Owner {
   readonly element: HTMLInputElement;
@@ -14,8 +14,8 @@ export class Combobox {
   readonly #input: HTMLInputElement;
   readonly #list: HTMLElement;
   readonly #life = new AbortController();
-  readonly #marks: Marks;
-  // Options may be thousands, and marks would watch each of them.
+  readonly #attributes: ManagedAttributes;
+  // Options may be thousands, and attributes would watch each of them.
   readonly #roles = new AttributeChanges();
   #options: Element[] = [];
   #active: Element | undefined;
@@ -26,7 +26,10 @@ export class Combobox {
     const { signal } = this.#life;
     this.#input = element;
     this.#list = list;
-    this.#marks = new Marks({ element, name, signal }, (overwritten) => overwritten && this.#mark(this.isOpen));
+    this.#attributes = new ManagedAttributes(
+      { element, name, signal },
+      (overwritten) => overwritten && this.#mark(this.isOpen),
+    );
 
     // Focus stays in the field.
     list.addEventListener("mousedown", (event) => event.preventDefault(), { signal });
@@ -86,18 +89,18 @@ export class Combobox {
   }
 
   #mark(isOpen: boolean): void {
-    const [marks, input, list, active] = [this.#marks, this.#input, this.#list, this.#active];
-    marks.update(() => {
-      marks.set(input, {
+    const [attributes, input, list, active] = [this.#attributes, this.#input, this.#list, this.#active];
+    attributes.update(() => {
+      attributes.set(input, {
         role: "combobox",
         autocomplete: "off",
         "aria-autocomplete": "list",
-        "aria-controls": marks.id(list),
+        "aria-controls": attributes.id(list),
         "aria-expanded": String(isOpen),
-        "aria-activedescendant": active ? marks.id(active) : null,
+        "aria-activedescendant": active ? attributes.id(active) : null,
       });
       // As a popover it shows above an overlay and outside any clipping. `tabindex` keeps Tab from a list that scrolls.
-      marks.set(list, {
+      attributes.set(list, {
         role: "listbox",
         popover: "manual",
         hidden: null,
@@ -106,12 +109,12 @@ export class Combobox {
       });
       if (!authored(list, "aria-label") && !authored(list, "aria-labelledby")) {
         const label = input.labels?.[0];
-        marks.set(list, {
+        attributes.set(list, {
           "aria-label": input.ariaLabel ?? (label ? null : input.placeholder),
-          "aria-labelledby": input.getAttribute("aria-labelledby") ?? (label ? marks.id(label) : null),
+          "aria-labelledby": input.getAttribute("aria-labelledby") ?? (label ? attributes.id(label) : null),
         });
       }
-      if (active) marks.set(active, { "aria-selected": "true" });
+      if (active) attributes.set(active, { "aria-selected": "true" });
     });
     if (list.isConnected) list.togglePopover(isOpen);
   }

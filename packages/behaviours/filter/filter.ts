@@ -1,12 +1,12 @@
 import { Behaviour } from "fnbus";
 import { FnbusError, unshadowed } from "fnbus/interfaces";
+import { report } from "../../core/src/internal.js";
 import { watchPage } from "../../interfaces/src/observers/index.js";
 import { TextReader, tidy } from "../../interfaces/src/rows/index.js";
-import { Combobox } from "./combobox.js";
+import type { Combobox } from "./combobox.js";
 import { fold } from "./fold.js";
-import { handleKey } from "./keys.js";
-import { IGNORED, type Outcome, Sieve, showStrays } from "./sieve.js";
-import { Tally } from "./tally.js";
+import { ResultCount } from "./result-count.js";
+import { IGNORED, type Outcome, RowHider, showOrphanedRows } from "./row-hider.js";
 
 const defaults = {
   list: "",
@@ -31,22 +31,25 @@ declare module "fnbus" {
   }
 }
 
+/** With Floating UI it is the larger part, and most filters do without it. */
+let suggestions: typeof import("./suggestions.js") | undefined;
+
 /** Narrows a list or table to what is typed in a field, or offers the list as suggestions. */
 export class Filter extends Behaviour<FilterOptions, HTMLInputElement> {
   static defaults = defaults;
 
-  readonly #tally = new Tally(this);
-  readonly #sieve = new Sieve(this, (isOnlyOrder) => {
-    if (!isOnlyOrder || this.#combobox) this.#sift();
+  readonly #resultCount = new ResultCount(this);
+  readonly #hider = new RowHider(this, (isOnlyOrder) => {
+    if (!isOnlyOrder || this.options.suggest) this.#update();
   });
   #list: HTMLElement | undefined;
   #combobox: Combobox | undefined;
   /** The person wants suggestions. They show when there are some, which may be after a server has answered. */
-  #isAsking = false;
+  #wantsSuggestions = false;
   #isPicking = false;
   #isComposing = false;
   #query = "";
-  #told = "";
+  #lastCounts = "";
 
   override setup(): void {
     if (!unshadowed(this.element).matches("input,select,textarea")) {
@@ -54,10 +57,14 @@ export class Filter extends Behaviour<FilterOptions, HTMLInputElement> {
     }
     this.on("input", (event) => this.#onInput((event as InputEvent).isComposing));
     this.on("compositionend", () => this.#onInput());
-    this.on("change", () => this.#combobox || this.#onInput());
-    this.on("keydown", (event) => this.#combobox && handleKey(event, this.#combobox, this));
-    this.on("click", () => this.#combobox && !this.#combobox.isOpen && this.open());
-    this.on("blur", () => this.#isAsking && this.close());
+    const onValueSet = () => this.options.suggest || this.#onInput();
+    this.on("change", onValueSet);
+    // After Back, the browser puts the text back with no event.
+    this.on(window, "pageshow", onValueSet);
+    this.on("keydown", (event) => this.#combobox && suggestions?.handleKey(event, this.#combobox, this));
+    this.on("click", () => this.options.suggest && this.#list && !this.#combobox?.isOpen && this.open());
+    this.on("focus", () => this.#addCombobox());
+    this.on("blur", () => this.#wantsSuggestions && this.close());
     this.on(this.element.getRootNode(), "reset", ({ target }) => {
       // The fields get their values after the event.
       if (target === this.element.form) setTimeout(() => this.signal.aborted || this.search());
@@ -74,7 +81,7 @@ export class Filter extends Behaviour<FilterOptions, HTMLInputElement> {
   override optionChanged(key: string): void {
     if (key === "suggest") this.#disconnect();
     this.#connect();
-    this.#sift();
+    this.#update();
   }
 
   /** Narrows the list to the field's value, or puts `query` there first. Gives the number of entries that show. */
@@ -87,7 +94,7 @@ export class Filter extends Behaviour<FilterOptions, HTMLInputElement> {
       const cause = selector ? `nothing matches "${selector}"` : "it has no list";
       throw new FnbusError(`${cause}. Set data-list to a selector of the list or table.`, this);
     }
-    return this.#sift({ isAsked: true });
+    return this.#update({ isRequested: true });
   }
 
   clear(): void {
@@ -96,14 +103,14 @@ export class Filter extends Behaviour<FilterOptions, HTMLInputElement> {
 
   /** Shows the suggestions, if there are any. */
   open(): void {
-    this.#isAsking = true;
+    this.#wantsSuggestions = true;
     this.search();
   }
 
   close(): void {
-    this.#isAsking = false;
+    this.#wantsSuggestions = false;
     this.#combobox?.show([]);
-    this.#tally.hush();
+    this.#resultCount.hush();
   }
 
   /** Puts a suggestion in the field: by default, the active one. */
@@ -125,14 +132,14 @@ export class Filter extends Behaviour<FilterOptions, HTMLInputElement> {
 
   #onInput(isComposing = false): void {
     const { value } = this.element;
-    if (this.#isPicking || (value === this.#query && !this.#combobox && !this.#isComposing)) return;
+    if (this.#isPicking || (value === this.#query && !this.options.suggest && !this.#isComposing)) return;
     this.#isComposing = isComposing;
     this.#combobox?.activate(undefined);
     // A script that fills the field opens nothing.
-    this.#isAsking = this.options.suggest && this.element.matches(":focus");
+    this.#wantsSuggestions = this.options.suggest && this.element.matches(":focus");
     if (!isComposing) this.search();
     // Half a Japanese word matches nothing, but Android composes every word, so what does match is shown.
-    else if (this.#list) this.#show(this.#sieve.sift(this.#list, this.#test(value), false));
+    else if (this.#list) this.#show(this.#hider.apply(this.#list, this.#test(value), false));
   }
 
   #listSelector(): string {
@@ -153,54 +160,75 @@ export class Filter extends Behaviour<FilterOptions, HTMLInputElement> {
   #connect(): void {
     const list = this.#find(this.#listSelector());
     const counter = this.#find(this.options.counter);
-    if (list === this.#list && (!list || counter === this.#tally.counter)) return;
+    if (list === this.#list && (!list || counter === this.#resultCount.counter)) return;
     this.#disconnect();
     this.#list = list;
     if (!list) return;
-    this.#tally.counter = counter;
-    if (this.options.suggest) this.#combobox = new Combobox(this, list);
-    showStrays(list);
-    this.#sift();
+    this.#resultCount.counter = counter;
+    this.#addCombobox();
+    showOrphanedRows(list);
+    this.#update();
+  }
+
+  /** If its code fails to load, the field stays a plain one, and it is tried again when that gets the focus. */
+  #addCombobox(): void {
+    if (!this.options.suggest || !this.#list || this.#combobox) return;
+    if (suggestions) {
+      this.#combobox = new suggestions.Combobox(this, this.#list);
+      return;
+    }
+    import("./suggestions.js")
+      .then((loaded) => {
+        suggestions = loaded;
+        if (this.signal.aborted) return;
+        this.#addCombobox();
+        // The person may have begun to type.
+        this.#update();
+      })
+      .catch((error) => this.signal.aborted || report(error, this, "loading its suggestions"));
   }
 
   #disconnect(): void {
-    this.#sieve.release();
+    this.#hider.release();
     this.#combobox?.release();
-    this.#list = this.#tally.counter = this.#combobox = undefined;
+    this.#list = this.#resultCount.counter = this.#combobox = undefined;
   }
 
   #test(written: string): ((text: string, item: Element) => boolean) | undefined {
-    const { minChars, anyOrder, matches } = this.options;
+    const { minChars, anyOrder, matches, suggest } = this.options;
     const query = fold(written);
-    if (query.length < minChars && this.#combobox) return () => false;
+    if (query.length < minChars && suggest) return () => false;
     if (!query || query.length < minChars) return undefined;
     const words = anyOrder ? query.split(" ") : [query];
     return (text, item) => words.every((word) => matches(text, word, item));
   }
 
-  #sift({ isAsked = false } = {}): number {
+  #update({ isRequested = false } = {}): number {
     const query = this.#query;
     // A filter that is not in use costs its list nothing.
-    const isIdle = !isAsked && !this.#tally.counter && (this.#combobox ? !this.#isAsking : !query);
-    if (isIdle) this.#sieve.release();
-    const outcome = this.#list && !isIdle ? this.#sieve.sift(this.#list, this.#test(query)) : undefined;
+    const isIdle =
+      !isRequested && !this.#resultCount.counter && (this.options.suggest ? !this.#wantsSuggestions : !query);
+    if (isIdle) this.#hider.release();
+    const outcome = this.#list && !isIdle ? this.#hider.apply(this.#list, this.#test(query)) : undefined;
     if (!outcome) return 0;
 
     this.#show(outcome);
     const { total } = outcome;
     const count = outcome.shown.length;
-    if (!isAsked && this.#told === `${count}/${total}`) return count;
-    this.#told = `${count}/${total}`;
-    const isNews = this.#combobox ? this.#isAsking && fold(query).length >= this.options.minChars : query || isAsked;
-    if (isNews) this.#tally.say(outcome);
-    else this.#tally.hush();
+    if (!isRequested && this.#lastCounts === `${count}/${total}`) return count;
+    this.#lastCounts = `${count}/${total}`;
+    const shouldAnnounce = this.options.suggest
+      ? this.#wantsSuggestions && fold(query).length >= this.options.minChars
+      : query || isRequested;
+    if (shouldAnnounce) this.#resultCount.say(outcome);
+    else this.#resultCount.hush();
     this.emit("filtered", { query, count, total });
     return count;
   }
 
   #show(outcome: Outcome | undefined): void {
     if (!outcome) return;
-    this.#tally.write(outcome);
-    this.#combobox?.show(this.#isAsking ? outcome.shown : []);
+    this.#resultCount.write(outcome);
+    this.#combobox?.show(this.#wantsSuggestions ? outcome.shown : []);
   }
 }

@@ -2,7 +2,7 @@ import { Behaviour } from "fnbus";
 import { unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
 import { watchPage } from "../../interfaces/src/observers/index.js";
-import { arrangeSoon, delist, enlist } from "./lists.js";
+import { addNote, arrangeSoon, removeNote } from "./lists.js";
 import { Note } from "./note.js";
 
 export interface FootnoteOptions {
@@ -42,14 +42,14 @@ export class Footnote extends Behaviour<FootnoteOptions> {
 
   setup(): void {
     const note = (this.#note = new Note(this.element));
-    enlist(note, { words: this.options, home: () => this.#namedList() ?? this.#article() });
+    addNote(note, { words: this.options, home: () => this.#namedList() ?? this.#article() });
     watchPage(this, arrangeSoon);
     // The page's URL may have changed since the links were made.
     for (const target of [this.element, note.item]) this.on(target, "click", () => note.link());
   }
 
   teardown(): void {
-    delist(this.#note);
+    removeNote(this.#note);
   }
 
   optionChanged(key: string): void {

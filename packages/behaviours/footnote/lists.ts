@@ -13,12 +13,12 @@ const listings = new Map<Note, Listing>();
 const sections = new Map<Element, HTMLElement>();
 let isDue = false;
 
-export function enlist(note: Note, listing: Listing): void {
+export function addNote(note: Note, listing: Listing): void {
   listings.set(note, listing);
   arrangeSoon();
 }
 
-export function delist(note: Note): void {
+export function removeNote(note: Note): void {
   const list = note.item.parentElement;
   listings.delete(note);
   note.putBack();

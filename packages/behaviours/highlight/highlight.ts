@@ -1,7 +1,7 @@
 import { Behaviour } from "fnbus";
 import { type ChildWatch, unshadowed, watchChildren } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
-import { Marks } from "../../interfaces/src/attributes/index.js";
+import { ManagedAttributes } from "../../interfaces/src/attributes/index.js";
 import { fade, readableOn, surfacesOf } from "./paint.js";
 import { watchSaved } from "./saved.js";
 import { type Format, holdersIn, needsWrapping, strong, unwrap, wrap } from "./wrap.js";
@@ -34,7 +34,7 @@ export class Highlight extends Behaviour<HighlightOptions> {
     fadeDuration: 2000,
   };
 
-  readonly #marks = new Marks(this, (overwritten) => overwritten && this.#paint());
+  readonly #attributes = new ManagedAttributes(this, (overwritten) => overwritten && this.#paint());
   readonly #animations = new Set<Animation>();
   #colours = { color: "", background: YELLOW };
   #wrapped: Element[] = [];
@@ -55,7 +55,7 @@ export class Highlight extends Behaviour<HighlightOptions> {
   teardown(): void {
     for (const animation of this.#animations) animation.cancel();
     this.#unwrap();
-    this.#marks.clear();
+    this.#attributes.clear();
   }
 
   optionChanged(key: string, value: unknown): void {
@@ -89,10 +89,10 @@ export class Highlight extends Behaviour<HighlightOptions> {
 
   #paint(): void {
     const { color, background } = this.#colours;
-    this.#marks.update(() => {
+    this.#attributes.update(() => {
       for (const surface of this.#isSteady ? surfacesOf(this.element) : []) {
-        if (background) this.#marks.set(surface, { "style.background-color": background });
-        if (color || background) this.#marks.set(surface, { "style.color": color || readableOn(background) });
+        if (background) this.#attributes.set(surface, { "style.background-color": background });
+        if (color || background) this.#attributes.set(surface, { "style.color": color || readableOn(background) });
       }
     });
     if (!this.#isSteady) {

@@ -16,13 +16,13 @@ export function watchSaved(owner: Pick<Behaviour, "listen" | "signal">, watcher:
   owner.listen("saved", ({ detail }) => {
     const elements = (detail as { elements?: ArrayLike<unknown> } | undefined)?.elements;
     for (const element of Array.from(elements ?? []).filter(isElement)) {
-      if (named.size === 0) requestAnimationFrame(tellWatchers);
+      if (named.size === 0) requestAnimationFrame(notifyWatchers);
       named.add(element);
     }
   });
 }
 
-function tellWatchers(): void {
+function notifyWatchers(): void {
   const elements = [...named];
   named.clear();
   for (const watcher of watchers) watcher(elements);

@@ -1,2 +1,3 @@
-export { Preload, type PreloadOptions } from "./preload.js";
+export type { PreloadOptions } from "./options.js";
+export { Preload } from "./preload.js";
 export type { PreloadResult } from "./queue.js";

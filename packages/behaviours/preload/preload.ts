@@ -1,19 +1,9 @@
 import { Behaviour } from "fnbus";
 import { FnbusError } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
+import { defaults, type PreloadOptions } from "./options.js";
 import { ImageQueue, type PreloadResult } from "./queue.js";
 import { urlsOf } from "./urls.js";
-
-export interface PreloadOptions {
-  images: string[];
-  folder: string;
-  count: number;
-  extension: string;
-  first: number;
-  digits: number;
-  concurrency: number;
-  autostart: boolean;
-}
 
 declare module "fnbus" {
   interface BehaviourMap {
@@ -26,17 +16,9 @@ declare module "fnbus" {
   }
 }
 
+/** Fetches images before they are needed. */
 export class Preload extends Behaviour<PreloadOptions> {
-  static defaults: PreloadOptions = {
-    images: [],
-    folder: "",
-    count: 0,
-    extension: "jpg",
-    first: 1,
-    digits: 1,
-    concurrency: 4,
-    autostart: true,
-  };
+  static defaults: PreloadOptions = defaults;
 
   #queue: ImageQueue | undefined;
   #isDue = false;
@@ -59,7 +41,7 @@ export class Preload extends Behaviour<PreloadOptions> {
     const urls = this.signal.aborted ? [] : urlsOf(this);
     this.#isDue = false;
     this.#queue?.stop();
-    const queue = new ImageQueue(urls, this.options.concurrency, (url, ok) => this.#tell(queue, url, ok));
+    const queue = new ImageQueue(urls, this.options.concurrency, (url, ok) => this.#emitProgress(queue, url, ok));
     this.#queue = queue;
     await queue.ended;
     if (!queue.isStopped && !this.signal.aborted) this.emit("completed", queue.result);
@@ -85,7 +67,7 @@ export class Preload extends Behaviour<PreloadOptions> {
     });
   }
 
-  #tell(queue: ImageQueue, url: string, ok: boolean): void {
+  #emitProgress(queue: ImageQueue, url: string, ok: boolean): void {
     const { loaded, failed, total } = queue.result;
     if (!ok) {
       const error = new FnbusError(`"${url}" did not load. Check that it is there and is an image.`, this);

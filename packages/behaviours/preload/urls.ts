@@ -1,11 +1,12 @@
 import { FnbusError } from "fnbus/interfaces";
-import type { Preload } from "./preload.js";
+import type { Owner } from "../../interfaces/src/observers/index.js";
+import type { PreloadOptions } from "./options.js";
 
 const MAX_IMAGES = 1000;
 const MAX_CONCURRENCY = 16;
 
 /** The list, then the folder's numbered files, each once. Throws for options that make no sense. */
-export function urlsOf(owner: Preload): string[] {
+export function urlsOf(owner: Owner & { readonly options: PreloadOptions }): string[] {
   const { images, folder, count, extension, first, digits, concurrency } = owner.options;
   const refuse = (problem: string) => new FnbusError(problem, owner);
   const ranges = [

@@ -1,7 +1,7 @@
 import { areSame, currentValues, type Group, idOf, serverValues } from "./fields.js";
 import type { Draft } from "./store.js";
 
-export interface Triage {
+export interface Classification {
   /** The names that can be restored without asking. */
   readonly safe: string[];
   /** The names whose draft would replace something newer, or may have been sent already. */
@@ -11,7 +11,7 @@ export interface Triage {
 }
 
 /** Sorts out what a draft holds for fields that have just arrived. */
-export function triage(draft: Draft, groups: Group[]): Triage {
+export function classify(draft: Draft, groups: Group[]): Classification {
   const byId = new Map(groups.map((group) => [idOf(group), group]));
   const safe: string[] = [];
   const doubtful: string[] = [];

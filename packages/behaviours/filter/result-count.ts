@@ -1,6 +1,6 @@
 import { languageOf } from "fnbus/interfaces";
 import { LiveRegion } from "../../interfaces/src/notice/index.js";
-import type { Outcome } from "./sieve.js";
+import type { Outcome } from "./row-hider.js";
 
 interface Owner {
   readonly element: Element;
@@ -9,7 +9,7 @@ interface Owner {
 }
 
 /** Says how many entries show: in the page's counter, if it has one, and to screen readers. */
-export class Tally {
+export class ResultCount {
   readonly #owner: Owner;
   readonly #live: LiveRegion;
   #counter: Element | undefined;

@@ -8,7 +8,7 @@ const MARK = "fnbus-filter";
 export const IGNORED = "data-filter-ignore";
 
 // A row shows when none of the filters on its list rejects it.
-const sieves = new Set<Sieve>();
+const hiders = new Set<RowHider>();
 
 interface Known {
   readonly isShown: boolean;
@@ -22,26 +22,26 @@ export interface Outcome {
 }
 
 /** Hides the entries of a list that fail a test. It remembers what each one says until that changes. */
-export class Sieve {
+export class RowHider {
   readonly #observer: MutationObserver;
   #known = new Map<Element, Known>();
   /** The entries that the site shows, for as long as nothing in the list changes. */
   #entries: Entry[] | undefined;
   #rejected = new Set<Element>();
 
-  /** `onChange` is called when the list has changed since the last `sift`. */
+  /** `onChange` is called when the list has changed since the last `apply`. */
   constructor(owner: Owner, onChange: (isOnlyOrder: boolean) => void) {
     this.#observer = ownedObserver(owner, (records) => {
       const isOnlyOrder = records.every((record) => this.#isMove(record));
-      if (this.#takeIn(records)) onChange(isOnlyOrder);
+      if (this.#noteChanges(records)) onChange(isOnlyOrder);
     });
   }
 
   /** Without a test, all pass. If `mayEmpty` is false, a test that nothing passes changes nothing and gives nothing. */
-  sift(list: Element, test?: (text: string, item: Element) => boolean, mayEmpty = true): Outcome | undefined {
-    this.#takeIn(this.#observer.takeRecords());
+  apply(list: Element, test?: (text: string, item: Element) => boolean, mayEmpty = true): Outcome | undefined {
+    this.#noteChanges(this.#observer.takeRecords());
     this.#observer.disconnect();
-    sieves.add(this);
+    hiders.add(this);
     try {
       const reader = new TextReader(IGNORED);
       const entries = this.#entries ?? this.#read(flatten(entryRuns(list)), reader);
@@ -73,7 +73,7 @@ export class Sieve {
     this.#reject(new Set());
     this.#known.clear();
     this.#entries = undefined;
-    sieves.delete(this);
+    hiders.delete(this);
   }
 
   rejects(element: Element): boolean {
@@ -139,7 +139,7 @@ export class Sieve {
   }
 
   /** Forgets what the changes touch. Gives whether any of them matters. */
-  #takeIn(records: MutationRecord[]): boolean {
+  #noteChanges(records: MutationRecord[]): boolean {
     if (records.length > 0) this.#entries = undefined;
     let matters = false;
     let previous: Node | undefined;
@@ -164,11 +164,11 @@ export class Sieve {
 }
 
 function isRejected(element: Element): boolean {
-  for (const sieve of sieves) if (sieve.rejects(element)) return true;
+  for (const hider of hiders) if (hider.rejects(element)) return true;
   return false;
 }
 
 /** Shows the rows that came hidden in a clone or a snapshot, with no filter to answer for them. */
-export function showStrays(list: Element): void {
+export function showOrphanedRows(list: Element): void {
   for (const row of list.querySelectorAll(`[hidden="${MARK}"]`)) if (!isRejected(row)) row.removeAttribute("hidden");
 }
