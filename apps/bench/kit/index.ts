@@ -1,7 +1,7 @@
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import type { Browser } from "playwright-core";
 import { markdownTable, median, Samples, summary } from "../samples.js";
+import { bundle } from "./bundle.js";
+import { benchDrafts } from "./drafts.js";
 import type { Contender, Kit } from "./page.js";
 
 declare const kit: Kit;
@@ -37,13 +37,13 @@ const SCRIPTS: Step[][] = [
   [["sorter: dates, cold", () => kit.sort("day", 1)]],
 ];
 
-/** Times `filter` and `sorter` together on one table beside a floor, checks every answer, and gives a Markdown table. */
+/** Gives Markdown tables. */
 export async function benchKit(browser: Browser, rounds: number): Promise<string> {
-  const bundle = async (file: string) => {
-    const entryPoints = [fileURLToPath(new URL(file, import.meta.url))];
-    const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, target: "es2022", write: false });
-    return outputFiles[0]?.text ?? "";
-  };
+  return `${await benchTable(browser, rounds)}\n\n${await benchDrafts(browser, rounds)}`;
+}
+
+/** Times `filter` and `sorter` together on one table beside a floor, and checks every answer. */
+async function benchTable(browser: Browser, rounds: number): Promise<string> {
   const assets = { script: await bundle("page.ts"), style: await bundle("page.css") };
   const samples = new Samples();
   for (let round = 0; round < rounds; round++) {
@@ -73,7 +73,7 @@ function tableOf(samples: Samples): string {
     return [label, ...ours, summary(floor, 0), growth("floor"), summary(ratios, 2)];
   });
   const nLogN = ((LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL))).toFixed(1);
-  const ours = ["5,000 rows (goal: 100)", "50,000 rows", `growth (n log n: ${nLogN}×)`];
+  const ours = ["5,000 rows", "50,000 rows", `growth (n log n: ${nLogN}×)`];
   return markdownTable(
     ["script time, ms", ...ours, "floor, 5,000 rows", "floor's growth", "÷ floor, 5,000 rows"],
     rows,

@@ -3,6 +3,7 @@ import { define, start } from "fnbus";
 import { Filter } from "fnbus/behaviours/filter";
 import { Sorter } from "fnbus/behaviours/sorter";
 import { bindFloor } from "./floor.js";
+import { painted, scriptTime } from "./timing.js";
 
 export type Contender = "fnbus" | "floor";
 
@@ -45,16 +46,6 @@ const rows = () => [...document.querySelectorAll("tbody tr")];
 // Rows are first touched after the timed action, so that their script objects are not made beforehand.
 const personOf = (row: Element) =>
   people[Number(row.querySelector("a")?.getAttribute("href")?.split("/")[2])] as Person;
-const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-
-/** The time of an action and of all the microtasks that follow it, which is where observers run. */
-async function scriptTime(action: () => void): Promise<number> {
-  await painted();
-  const started = performance.now();
-  action();
-  for (let turn = 0; turn < 10; turn++) await undefined;
-  return performance.now() - started;
-}
 
 const kit = {
   async build(count: number): Promise<void> {
