@@ -9,7 +9,7 @@ test("a menu opens over an overlay, takes the keys, and gives focus back", async
   });
   const state = `[!!document.querySelector("dialog ul:popover-open"), document.activeElement.textContent]`;
   await page.click("#open");
-  await untilShown("dialog");
+  await untilShown("dialog h2").toEqual(["Post"]);
   await page.click("dialog .fn-menu");
   await until(state).toEqual([true, "Edit"]);
   for (const [key, expected] of [

@@ -45,16 +45,9 @@ export class CheckAll extends Behaviour<CheckAllOptions, HTMLInputElement> {
 
     const root = element.getRootNode();
     let shifted: Element | undefined;
-    const noteShift = ({ shiftKey }: MouseEvent | KeyboardEvent, box: Element) =>
-      (shifted = shiftKey ? box : undefined);
     // In Firefox, the click that Space makes does not tell of Shift.
-    this.on(root, "keyup", "[type=checkbox]", noteShift);
-    this.on(
-      root,
-      "click",
-      "[type=checkbox]",
-      (event, box) => (event.detail || event.shiftKey) && noteShift(event, box),
-    );
+    this.on(root, "keyup", "[type=checkbox]", (event, box) => (shifted = event.shiftKey ? box : undefined));
+    this.on(root, "click", "[type=checkbox]", (event, box) => event.shiftKey && (shifted = box));
     this.on(root, "change", "[type=checkbox]", (_, box) => {
       if (box === element) this.tick(element.checked);
       else if (unshadowed(this.#group).contains(box)) this.#boxChanged(box as Box, box === shifted);

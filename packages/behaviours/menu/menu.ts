@@ -23,6 +23,8 @@ export class Menu extends Behaviour<MenuOptions, HTMLButtonElement> {
   readonly #keys = new ListKeys();
   #list!: HTMLElement;
   #opening: AbortController | undefined;
+  /** While it is open, what last had focus in it. */
+  #focused: HTMLElement | undefined;
 
   get isOpen(): boolean {
     return this.#list.matches(":popover-open");
@@ -45,6 +47,11 @@ export class Menu extends Behaviour<MenuOptions, HTMLButtonElement> {
     });
     this.on("content", (event) => event.target === element && !event.defaultPrevented && this.#fill(event));
     this.on("failed", () => this.isOpen && this.#items().length === 0 && this.close());
+    // A morph takes the attributes away, and so shuts the list.
+    const repair = () => (this.#focused ? this.open() : this.#mark());
+    const observer = new MutationObserver(() => element.hasAttribute("aria-haspopup") || repair());
+    observer.observe(element, { attributeFilter: ["aria-haspopup"] });
+    signal.addEventListener("abort", () => observer.disconnect());
   }
 
   override teardown(): void {
@@ -60,6 +67,7 @@ export class Menu extends Behaviour<MenuOptions, HTMLButtonElement> {
     if (!POSITIONS.includes(options.position)) {
       throw new FnbusError(`position is "${options.position}". Use one of ${POSITIONS.join(", ")}.`, this);
     }
+    const former = this.#focused;
     this.#hide();
     this.#mark();
     const list = this.#list;
@@ -67,7 +75,8 @@ export class Menu extends Behaviour<MenuOptions, HTMLButtonElement> {
     this.#attributes.set(element, "aria-expanded", "true");
     list.style.visibility = "";
     list.showPopover();
-    (this.#items()[0] ?? element).focus();
+    this.#focused = former?.isConnected ? former : (this.#items()[0] ?? element);
+    this.#focused.focus();
 
     this.#opening = new AbortController();
     const early = { capture: true, signal: this.#opening.signal };
@@ -77,6 +86,7 @@ export class Menu extends Behaviour<MenuOptions, HTMLButtonElement> {
     }
     // Ahead of the item's own listeners, so that a dialog that they open gives focus back to the button.
     list.addEventListener("click", (event) => this.#chosen(event), early);
+    list.addEventListener("focusin", (event) => (this.#focused = event.target as HTMLElement), early);
     list.addEventListener("keydown", (event) => this.#pressed(event), early);
     early.signal.addEventListener("abort", keepBeside(element, list, options.position, 4));
   }
@@ -87,6 +97,7 @@ export class Menu extends Behaviour<MenuOptions, HTMLButtonElement> {
 
   #hide(): void {
     this.#opening?.abort();
+    this.#focused = undefined;
     if (this.#list.matches(":focus-within")) this.element.focus({ preventScroll: true });
     if (this.isOpen) this.#list.hidePopover();
     this.#attributes.set(this.element, "aria-expanded", "false");

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { axeFindings } from "../../../../test/support/axe.js";
 import { openPage } from "../../../../test/support/browser.js";
 import { exampleIn } from "../../../../test/support/docs.js";
-import { afterTeardown, focusedText, morph, WITH_MORPH } from "../../../../test/support/markup.js";
+import { afterTeardown, focusedText } from "../../../../test/support/markup.js";
 
 const EXAMPLE = exampleIn("docs/behaviours/menu.md", "html");
 const REMOTE = exampleIn("docs/behaviours/menu.md", "html", "A remote menu");
@@ -52,10 +52,14 @@ test("the keys of a menu button", async () => {
 test("clicks open and close it, an item's question gives focus back, and a morph does it no harm", async () => {
   const markup = EXAMPLE.replace("<form", '<form class="fn-confirm"');
   const { page, server } = await openPage({
-    scripts: WITH_MORPH,
     routes: { "/posts/7/archive": { status: 204 } },
-    body: `<p>Outside</p><main>${markup}</main>`,
+    body: `<p>Outside</p><main class="fn-ajaxLoader" data-url="/main" data-swap="morph" data-trigger="none">${markup}</main>`,
   });
+  const morph = async (html) => {
+    server.routes["/main"] = html;
+    await page.$eval("main", async (main) => void (await fnbus.instance(main, "ajaxLoader").load()));
+    server.requests.length = 0;
+  };
   await page.click(".fn-menu");
   expect(await state(page)).toBe("open: Edit");
   await page.click(".fn-menu");
@@ -64,10 +68,12 @@ test("clicks open and close it, an item's question gives focus back, and a morph
   await page.click("p");
   expect(await state(page)).toMatch(/^closed/);
 
+  await morph(markup);
+  expect(await page.getAttribute(".fn-menu", "aria-haspopup")).toBe("menu");
   await page.click(".fn-menu");
-  await morph(page, "main", markup.replace("Edit", "Change"));
-  await page.click(".fn-menu");
-  expect(await state(page)).toBe("open: Change");
+  await page.keyboard.press("ArrowDown");
+  await morph(markup.replace("History", "Changes"));
+  expect(await state(page)).toBe("open: Changes");
   await page.getByRole("menuitem", { name: "Archive" }).click();
   await page.getByRole("button", { name: "OK" }).click();
   await expect.poll(() => server.requests.map(({ method }) => method)).toEqual(["POST"]);
