@@ -74,7 +74,7 @@ async function buildModules() {
 rmSync(join(root, "dist"), { recursive: true, force: true });
 
 const [auto] = await Promise.all([
-  buildAuto(),
+  buildAuto(shortNames),
   buildModules(),
   build({
     ...scriptTagBundle,

@@ -9,7 +9,6 @@ import { transform } from "esbuild";
 import { rolldown } from "rolldown";
 import { BANNER, rolldownInput } from "./bundles.mjs";
 import { root } from "./root.mjs";
-import { shortNames } from "./short-names.mjs";
 
 const ENTRY = join(root, "entries/auto.ts");
 const RUNTIME = join(root, "entries/load-files.ts");
@@ -94,7 +93,7 @@ function exportsObject({ code }, pairs) {
 }
 
 /** A chunk's code with no import of another. Every line stays where it was, so its source map holds. */
-async function rewrite(chunk, chunks) {
+async function rewrite(chunk, chunks, names) {
   const define = {};
   const exported = pairsIn(chunk.code.match(EXPORT)?.[1]);
   const body = chunk.code
@@ -117,7 +116,7 @@ async function rewrite(chunk, chunks) {
     : `export default ($exportsOf, $load) => { ${body}\nreturn ${exportsObject(chunk, exported)}; };`;
   const map = Buffer.from(JSON.stringify(chunk.map)).toString("base64");
   return transform(`${code}\n//# sourceMappingURL=data:application/json;base64,${map}`, {
-    ...shortNames,
+    ...names,
     define,
     sourcemap: true,
   });
@@ -133,12 +132,12 @@ function usedByOthers(chunk, exported, chunks) {
 
 /**
  * Gives `files`, the text of each file and source map by its path in dist, and `filesFor`, the paths that a page
- * fetches for one name in auto/.
+ * fetches for one name in auto/. `names` are the short names that dist has.
  */
-export async function buildAuto() {
+export async function buildAuto(names = {}) {
   const chunks = await split();
   const modules = new Map();
-  for (const chunk of chunks.values()) modules.set(join(root, chunk.variable), await rewrite(chunk, chunks));
+  for (const chunk of chunks.values()) modules.set(join(root, chunk.variable), await rewrite(chunk, chunks, names));
   const hash = createHash("sha256")
     .update(JSON.stringify([...modules.values()]))
     .digest("hex")
