@@ -1,12 +1,13 @@
 import { expect, onTestFinished, test } from "vitest";
+import { buildAuto } from "../scripts/auto.mjs";
 import { shortNames } from "../scripts/short-names.mjs";
 import { BUDGETS, gzippedSize } from "../scripts/sizes.mjs";
-import { autoBuild, bundle } from "./support/assets.js";
+import { bundle } from "./support/assets.js";
 import { openPage } from "./support/browser.js";
 import { STRICT_CSP } from "./support/page.js";
 import { serve } from "./support/server.js";
 
-const { files, filesFor } = await autoBuild();
+const { files, filesFor } = await buildAuto(shortNames);
 const moduleTag = (url, attributes = "") => `<script type="module" src="${url}" ${attributes}></script>`;
 
 const EDIT = '<a class="fn-ajaxLoader fn-overlay" href="/edit">Edit</a>';
@@ -159,6 +160,30 @@ test("a submit keeps its button, and does not overtake a held tick", async () =>
   release("highlight");
   await page.waitForURL("**/delete");
   expect(server.requests.find(({ method }) => method === "POST").body).toBe("row=7&do=it");
+});
+
+test("the submit that a replayed click makes waits for its own form's code", async () => {
+  const { page, server, release, hasClass, sent } = await openAuto(
+    ASKING_BUTTON.replace("fn-confirm", "fn-highlight")
+      .replace("action", 'data-target="#x" action')
+      .concat('<p id="x"></p>'),
+    { slow: ["highlight", "ajax-loader"] },
+  );
+  await page.click("button");
+  release("highlight");
+  await hasClass("highlight");
+  release("ajax-loader");
+  await expect.poll(() => page.textContent("#x")).toBe("Deleted");
+  expect([page.url(), sent()]).toEqual([`${server.origin}/`, ["POST /delete"]]);
+});
+
+test("code that is slow holds up no other link or form", async () => {
+  const { page } = await openAuto(`${EDIT}<form method="post" action="/delete"><button>Send</button></form>`, {
+    slow: ["overlay"],
+  });
+  await page.click("a");
+  await page.click("button");
+  await page.waitForURL("**/delete");
 });
 
 test("a failed file is reported, and the next click tries it again", async () => {
