@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { behaviourFolders } from "../../scripts/bundles.mjs";
+import { autoBuild } from "../support/assets.js";
 import { openPage } from "../support/browser.js";
 import { examplesIn } from "../support/docs.js";
 
@@ -24,7 +25,19 @@ const HANDBOOK = {
     await page.dblclick("button");
     await textOf("output").toBe("4");
   },
-  async "Loading on demand"({ textOf }) {
+  async "Rows that a script clones"({ page }) {
+    await page.click("button");
+    await page.click("button");
+    await expect
+      .poll(() => page.locator("label").allTextContents())
+      .toEqual(["Rating *****", "Rating *****", "Rating"]);
+  },
+  async "The kit"({ page }) {
+    await page.waitForFunction(() => fnbus.instance(document.querySelector(".fn-toast"), "toast"));
+    await page.evaluate(() => fnbus.bus.emit("saved"));
+    await page.getByText("Gespeichert.").first().waitFor();
+  },
+  async "Your own"({ textOf }) {
     await textOf("figure").toBe("Drawn");
   },
   async Options({ page }) {
@@ -47,6 +60,10 @@ const HANDBOOK = {
     await textOf("aside").toBe("Some help");
     await textOf("a").toBe("Help");
   },
+  async Revealing({ page }) {
+    await page.$eval("input", (field) => fnbus.bus.emit("reveal", undefined, { target: field }));
+    expect(await page.isVisible("input")).toBe(true);
+  },
 };
 
 test.each(Object.keys(HANDBOOK))("handbook: %s", async (heading) => {
@@ -55,7 +72,37 @@ test.each(Object.keys(HANDBOOK))("handbook: %s", async (heading) => {
     "/may-unlock": "yes",
     "/help": "<p>Some help</p>",
   };
-  await HANDBOOK[heading](await openSection("docs/handbook.md", heading, { routes }));
+  if (heading !== "The kit") return HANDBOOK[heading](await openSection("docs/handbook.md", heading, { routes }));
+
+  const files = [...(await autoBuild()).files].map(([path, text]) => [`/fnbus/${path}`, text]);
+  const opened = await openPage({
+    head: codeIn("docs/handbook.md", "html", heading),
+    body: '<div class="fn-toast"></div>',
+    scripts: [],
+    routes: { ...Object.fromEntries(files), "/app.js": codeIn("docs/handbook.md", "js", heading) },
+  });
+  await HANDBOOK[heading](opened);
+});
+
+test.each([
+  ["is not marked, its clone has what setup made twice", "<div>", "<li>", "", 2],
+  ["is in a marked wrapper, its clone has it once", "<div data-fn-ignore>", "<li>", "", 1],
+  [
+    "is marked, its clone has it once when a callback takes the mark off",
+    "<div>",
+    "<li data-fn-ignore>",
+    'setTimeout(() => row.removeAttr("data-fn-ignore"))',
+    1,
+  ],
+])("handbook: when a row that jQuery clones %s", async (_, wrapper, row, afterwards, count) => {
+  const { page } = await openPage({
+    jquery: "3.7",
+    body: `<ul></ul>${wrapper}${row}<p class="fn-starred"></p></li></div>`,
+    script: `fnbus.define("starred", class extends fnbus.Behaviour { setup() { this.element.append("*"); } });
+      function add() { const row = $("li").clone(true).appendTo("ul"); ${afterwards} }`,
+  });
+  await page.evaluate("add()");
+  await expect.poll(() => page.textContent("ul p")).toBe("*".repeat(count));
 });
 
 test("the handbook has no script that is left out here", () => {

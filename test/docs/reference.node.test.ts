@@ -46,7 +46,7 @@ describe("the reference", () => {
     expect(namesIn(text)).toEqual(values.sort());
 
     const exported = [...read(`packages/${folder}/src/index.ts`).matchAll(/export (?:type )?\{([^}]*)\}/g)].flatMap(
-      ([, names]) => names.match(/\w+/g),
+      ([, names]) => names.replace(/\w+ as /g, "").match(/\w+/g),
     );
     const types = exported.filter((name) => name !== "type" && !values.includes(name));
     expect(

@@ -1,8 +1,9 @@
 // The README and the tutorial, followed to the letter in an empty folder.
+import { spawn } from "node:child_process";
 import { appendFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { root } from "../../scripts/root.mjs";
 import { newPage } from "../support/browser.js";
 import { exampleIn, examplesIn } from "../support/docs.js";
@@ -26,9 +27,23 @@ function writeTutorial() {
   appendFileSync(inProject("app.js"), tutorial("js", "3. Listen, and step in"));
 }
 
-async function playDice() {
+/** Runs the tutorial's commands, on a free port. Gives the address. */
+async function serveTutorial() {
+  const [installing, serving] = tutorial("sh", "1. A page").trim().split("\n");
+  run(project, "sh", "-ec", installing);
+  const [, command, ...flags] = serving.replace(":8000", ":0").split(" ");
+  const server = spawn(inProject(`node_modules/.bin/${command}`), flags, { cwd: project });
+  // It stops when its input ends.
+  onTestFinished(() => void server.stdin.end());
+  let printed = "";
+  server.stderr.on("data", (text) => (printed += text));
+  await expect.poll(() => printed).toMatch(/http:\S+\//);
+  return printed.match(/http:\S+\//)[0];
+}
+
+async function playDice(address) {
   const { page } = await newPage();
-  await page.goto(pathToFileURL(inProject("index.html")).href);
+  await page.goto(address);
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   const closeDialog = async (name) => {
     await page.getByRole("dialog", { name }).waitFor();
@@ -51,9 +66,16 @@ async function playDice() {
   expect(await page.title()).toMatch(/^Throw 5: \d$/);
 }
 
-test("the tutorial works with script tags, with no server", async () => {
+test("the tutorial works with script tags", async () => {
   writeTutorial();
-  await playDice();
+  await playDice(await serveTutorial());
+}, 300_000);
+
+test("it works with fnbus.global.js and no server", async () => {
+  writeTutorial();
+  const page = readFileSync(inProject("index.html"), "utf8").replaceAll(' type="module"', "").replace("auto", "global");
+  writeFileSync(inProject("index.html"), page);
+  await playDice(pathToFileURL(inProject("index.html")).href);
 });
 
 test("the tutorial works with a bundler", async () => {
@@ -62,8 +84,9 @@ test("the tutorial works with a bundler", async () => {
     writeFileSync(inProject(file), readFileSync(inProject(file), "utf8").replace(old, text));
   edit("app.js", /.*\n/, tutorial("js", "With a bundler"));
   edit("index.html", /<link.*\n<script.*\n<script.*\n/, tutorial("html", "With a bundler"));
+  const address = await serveTutorial();
   run(project, "sh", "-ec", tutorial("sh", "With a bundler"));
-  await playDice();
+  await playDice(address);
 }, 300_000);
 
 test("the README's example works", async () => {

@@ -55,7 +55,7 @@ describe.each([
   }, 600_000);
 
   test("every entry imports in Node, adds no global, and has the public names alone", () => {
-    const entries = ["jquery", "interfaces", "testing", "inspector", "behaviours"];
+    const entries = ["jquery", "interfaces", "testing", "inspector", "behaviours", "lazy"];
     const specifiers = [...entries, ...behaviourFolders().map((folder) => `behaviours/${folder}`)];
     const script = `const before = Reflect.ownKeys(globalThis).length;
       for (const entry of ${JSON.stringify(specifiers)}) await import("fnbus/" + entry);
