@@ -89,7 +89,9 @@ describe.each(behaviourFolders())("the page of %s", (folder) => {
       .map((file) => read(`packages/behaviours/${folder}/${file}`))
       .join("\n");
     const calls = [...source.matchAll(/(?<!bus)\.emit\(([^,)]+)|emitHoldable\([^,]+,([^,]+)/g)];
-    const emitted = [...new Set(calls.flatMap(([, plain, holdable]) => (plain ?? holdable).match(/(?<=")\w+(?=")/g)))];
+    const emitted = [
+      ...new Set(calls.flatMap(([, plain, holdable]) => (plain ?? holdable).match(/(?<=")\w+(?=")/g) ?? [])),
+    ];
     expect(namesIn(section(page, "## Events"))).toEqual(emitted.sort());
     expect(emitted.filter((type) => nativeTypes.has(type))).toEqual([]);
   });
