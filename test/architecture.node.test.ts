@@ -56,6 +56,32 @@ test("no package reaches into another's inside", () => {
   expect(crossing.filter((edge) => edge.target.startsWith("packages/") && !isFront(edge))).toEqual([]);
 });
 
+test("no file is in an import circle, type imports included", () => {
+  expect(
+    circlesIn([
+      { file: "a", target: "b" },
+      { file: "b", target: "c" },
+      { file: "c", target: "b" },
+    ]),
+  ).toEqual(["b -> c -> b"]);
+  expect(circlesIn(imports)).toEqual([]);
+});
+
+/** A depth-first walk, which meets at least one circle wherever there are any. */
+function circlesIn(edges) {
+  const circles = [];
+  const finished = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" -> "));
+    else if (!finished.has(file)) {
+      for (const edge of edges) if (edge.file === file) visit(edge.target, [...path, file]);
+      finished.add(file);
+    }
+  };
+  for (const { file } of edges) visit(file, []);
+  return circles;
+}
+
 test.each(behaviourFolders())("%s names no other behaviour, and looks none up", (folder) => {
   const code = sources
     .filter((file) => unitOf(file) === `behaviours/${folder}`)
