@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { LongFirst } from "./test/support/sequencer.js";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 const named = (suffix: string) => [`{packages,apps,test}/**/*${suffix}`];
@@ -41,6 +42,7 @@ export default defineConfig({
     // The projects do not extend this, or they would take it in spite of --maxWorkers.
     // One more than the cores, to work while another waits for a frame or a timer.
     maxWorkers: Math.min(availableParallelism() + 1, 6),
+    sequence: { sequencer: LongFirst },
     projects: projects.map((test) => ({ resolve, test })),
   },
 });
