@@ -1,8 +1,10 @@
-// Makes a fresh clone ready: dependencies, the browsers named as arguments, and the build. It needs Node alone.
+// Makes a fresh clone ready: dependencies, the browsers named as arguments, and, unless --no-build, the build.
+// It needs Node alone.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { ensureBrowser } from "./browsers.mjs";
 import { root } from "./root.mjs";
 
@@ -17,9 +19,10 @@ function ensureDependencies() {
 }
 
 try {
+  const { values, positionals } = parseArgs({ options: { "no-build": { type: "boolean" } }, allowPositionals: true });
   ensureDependencies();
-  for (const browser of process.argv.slice(2)) ensureBrowser(browser);
-  await import("../build.mjs");
+  for (const browser of positionals) ensureBrowser(browser);
+  if (!values["no-build"]) await import("../build.mjs");
 } catch (error) {
   console.error(`Set-up failed. ${error.message}`);
   process.exit(1);
