@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { openForms } from "./page.js";
+import { pageHtml } from "../../../../test/support/page.js";
+import { form, openForms } from "./page.js";
 
 const comment = (
   swap,
@@ -99,4 +100,23 @@ test.each(["inner", "morph"])("a loader around the form that swaps %s clears the
   expect(await values()).toEqual(["text="]);
   await show("");
   expect(await stored()).toEqual({});
+});
+
+test("a form with no action, in a frame, has the draft of its own URL and not of the page beneath", async () => {
+  const edit = pageHtml({ body: `<main>${form("<input name=title>", "")}</main>` });
+  const link = (id) => `<a class="fn-ajaxLoader fn-overlay" href="/posts/${id}/edit" data-frame>Edit ${id}</a>`;
+  const { page, server } = await openForms(link(7) + link(8), {
+    routes: { "/posts/7/edit": edit, "/posts/8/edit": edit },
+  });
+  const visit = async (id, text) => {
+    await page.getByText(`Edit ${id}`).click();
+    const found = await page.inputValue("[name=title]");
+    await page.fill("[name=title]", text);
+    await page.keyboard.press("Escape");
+    await page.locator("[name=title]").waitFor({ state: "detached" });
+    return found;
+  };
+  expect([await visit(7, "seven"), await visit(8, "eight"), await visit(7, "seven!")]).toEqual(["", "", "seven"]);
+  await page.goto(`${server.origin}/posts/8/edit`);
+  expect(await page.inputValue("[name=title]")).toBe("eight");
 });

@@ -14,6 +14,8 @@ export function normalise(text: string): string {
 
 /** Reads what one `Intl.DateTimeFormat` prints. It learns how from examples that it has printed. */
 export class DatePattern {
+  /** Any words pass for a zone's name, so such a pattern is a last resort. */
+  readonly hasZone: boolean;
   readonly #calendar: Calendar;
   readonly #months = new Map<string, number>();
   /** The hours that go with each of "am", "pm", "at night" and so on. */
@@ -29,6 +31,7 @@ export class DatePattern {
       for (const part of parts) this.#learn(part, time);
       return parts;
     });
+    this.hasZone = examples.flat().some(({ type }) => type === "timeZoneName");
     const sources = new Set(examples.map((parts) => parts.map((part) => this.#sourceOf(part)).join(" ?")));
     this.#layouts = [...sources].map((source) => ({ whole: new RegExp(`^${source}$`), inside: new RegExp(source) }));
   }
@@ -67,7 +70,7 @@ export class DatePattern {
     if (type === "dayPeriod") return `(?<dayPeriod>${anyOf(this.#periods.keys())})`;
     if (type === "month") return `(?<month>${this.#months.size > 0 ? anyOf(this.#months.keys()) : "\\d\\d?"})`;
     if (type === "year") return `(?<year>\\d{${value.length}})`;
-    if (type === "timeZoneName") return "(?<zone>[^\\d ]\\D*?(?:[+-][\\d:.]+\\D*?)?)";
+    if (type === "timeZoneName") return "(?<zone>\\D*?[+-][\\d:.]+\\D*?|\\D+?)";
     // A space alone is tidied away, and must still part two numbers.
     if (!value) return "(?!(?<=\\d)\\d)";
     return /^(day|hour|minute|second)$/.test(type) ? `(?<${type}>\\d\\d?)` : anyOf([value]);

@@ -57,8 +57,8 @@ export function durationReader(column: string[], settings: DurationSettings): (t
     for (let at = 0; at < text.length; ) {
       TERM.lastIndex = at;
       const [term, amount = "", after = ""] = TERM.exec(text) ?? [];
-      // "2024年" starts a date.
-      if (!term || /^\d{4}[年년]/.test(term)) return Number.NaN;
+      // "2024年" starts a date, and "2 h 30 min p.m." is a time of day.
+      if (!term || /^\d{4}[年년]| [ap]\.?m\b/.test(term)) return Number.NaN;
       seconds += readNumber(amount) * unitIn(after);
       at += term.length;
     }

@@ -34,7 +34,7 @@ const FAMILIES: { dates: Options[]; times: Options[] }[] = [
         { month, day: "numeric" },
       ]),
     ],
-    times: onBothClocks([MINUTE, { ...MINUTE, second: "numeric" }]),
+    times: onBothClocks([MINUTE, { ...MINUTE, hour: "2-digit" }, { ...MINUTE, second: "numeric" }]),
   },
 ];
 
@@ -48,7 +48,7 @@ export function intlDateReader(language: string | undefined, column: string[]): 
     .map((pattern) => ({ pattern, count: sample.filter((text) => !Number.isNaN(pattern.read(text))).length }))
     .filter(({ count }) => count > 0)
     // Where two patterns take a text, the one that suits more of the column is right.
-    .sort((a, b) => b.count - a.count);
+    .sort((a, b) => b.count - a.count || Number(a.pattern.hasZone) - Number(b.pattern.hasZone));
 
   return (written) => {
     const text = normalise(written);
@@ -68,9 +68,11 @@ function isMoreThanNumber(text: string): boolean {
 /** A pattern takes a moment to learn, so a date is tried with times only if the column has that date. */
 function candidatesFor(sample: string[], language: string | undefined): DatePattern[] {
   if (sample.length === 0) return [];
+  const hasClock = sample.some((text) => /\d:\d\d/.test(text));
   return FAMILIES.flatMap(({ dates, times }) => {
     const isShown = (options: Options) => sample.some((text) => patternOf(language, options).isIn(text));
-    const shownDates = dates.filter(isShown);
+    // Some languages write a date differently beside a time.
+    const shownDates = dates.filter((date) => isShown(date) || (hasClock && isShown({ ...date, ...times[0] })));
     const both = shownDates.flatMap((date) => times.map((time) => ({ ...date, ...time })));
     const isRead = (text: string) => shownDates.some((date) => !Number.isNaN(patternOf(language, date).read(text)));
     const all = sample.every(isRead) ? shownDates : [...shownDates, ...times, ...both];

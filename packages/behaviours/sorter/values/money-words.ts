@@ -11,6 +11,12 @@ interface Search {
 // One for each plural form.
 const AMOUNTS = [0, 1, 1.5, 2, 3, 4, 5, 11, 21, 100];
 
+const COMPACT_STYLES: Intl.NumberFormatOptions[] = [
+  { compactDisplay: "long" },
+  {},
+  { style: "currency", currency: "EUR" },
+];
+
 const byLanguage = new Map<string | undefined, MoneyWords>();
 
 export function moneyWords(language: string | undefined): MoneyWords {
@@ -40,8 +46,10 @@ class MoneyWords {
     ]);
     // "M3" is a road.
     if (scaled[0]?.rest === "" && lettersOf(before)) scaled.length = 0;
-    // "M€" is a million euros, though it looks like "R$".
-    const all = [...scaled.filter(({ rest }) => /^\p{Sc}$/u.test(rest)), { rest: words, scale: 1 }, ...scaled];
+    // "M€" and "B R$" are amounts, though their letters run together look like a currency's sign.
+    const isTwoWords = `${before} ${after}`.split(" ").filter(lettersOf).length > 1;
+    const likely = scaled.filter(({ rest }) => isTwoWords || /^\p{Sc}$/u.test(rest));
+    const all = [...likely, { rest: words, scale: 1 }, ...scaled];
     const quick = all.find(({ rest }) => isCurrency(rest));
     if (quick || !searchesAll) return quick?.scale;
     for (const display of ["symbol", "narrowSymbol", "name"] as const) {
@@ -67,18 +75,15 @@ class MoneyWords {
 
   #learnScales(): [string, number][] {
     const scales = new Map<string, number>();
-    for (const compactDisplay of ["long", "short"] as const) {
-      const format = new Intl.NumberFormat(this.#language, { notation: "compact", compactDisplay });
+    for (const options of COMPACT_STYLES) {
+      const format = new Intl.NumberFormat(this.#language, { notation: "compact", ...options });
       for (let power = 14; power >= 3; power--) {
-        for (const amount of [1, 1.5, 2, 3, 5]) {
-          const text = format.format(amount * 10 ** power);
-          const shown = Number(
-            plainDigits(text)
-              .replace(",", ".")
-              .match(/\d[\d.]*/)?.[0],
-          );
+        for (const amount of [1, 1.5, 2, 3, 5].map((digits) => digits * 10 ** power)) {
+          const parts = format.formatToParts(amount).filter(({ type }) => type !== "currency");
+          const text = plainDigits(parts.map(({ value }) => value).join(""));
+          const shown = Number(/\d[\d.]*/.exec(text.replace(",", "."))?.[0]);
           const word = lettersOf(text);
-          if (word && shown) scales.set(word, 10 ** Math.round(Math.log10((amount * 10 ** power) / shown)));
+          if (word && shown) scales.set(word, 10 ** Math.round(Math.log10(amount / shown)));
         }
       }
     }
