@@ -34,7 +34,7 @@ const FAMILIES: { dates: Options[]; times: Options[] }[] = [
         { month, day: "numeric" },
       ]),
     ],
-    times: onBothClocks([MINUTE, { ...MINUTE, hour: "2-digit" }, { ...MINUTE, second: "numeric" }]),
+    times: onBothClocks([MINUTE, { hour: "2-digit", minute: "2-digit" }, { ...MINUTE, second: "numeric" }]),
   },
 ];
 
@@ -68,11 +68,9 @@ function isMoreThanNumber(text: string): boolean {
 /** A pattern takes a moment to learn, so a date is tried with times only if the column has that date. */
 function candidatesFor(sample: string[], language: string | undefined): DatePattern[] {
   if (sample.length === 0) return [];
-  const hasClock = sample.some((text) => /\d:\d\d/.test(text));
   return FAMILIES.flatMap(({ dates, times }) => {
     const isShown = (options: Options) => sample.some((text) => patternOf(language, options).isIn(text));
-    // Some languages write a date differently beside a time.
-    const shownDates = dates.filter((date) => isShown(date) || (hasClock && isShown({ ...date, ...times[0] })));
+    const shownDates = dates.filter(isShown);
     const both = shownDates.flatMap((date) => times.map((time) => ({ ...date, ...time })));
     const isRead = (text: string) => shownDates.some((date) => !Number.isNaN(patternOf(language, date).read(text)));
     const all = sample.every(isRead) ? shownDates : [...shownDates, ...times, ...both];
