@@ -1,24 +1,36 @@
 import { Behaviour } from "fnbus";
-import { FnbusError } from "fnbus/interfaces";
-import { messageOf } from "../../core/src/internal.js";
+import { type Answer, FnbusError, unshadowed } from "fnbus/interfaces";
+import { messageOf, report } from "../../core/src/internal.js";
 import { isWrite, type RequestSettings, settings } from "../../interfaces/src/request/index.js";
+import { currentComposition, SWAPS } from "../../interfaces/src/swap/index.js";
 import { clearCopiedMarks } from "./busy.js";
-import { tellOfFailure } from "./failure.js";
-import { followHistory } from "./history.js";
+import { exchange } from "./exchange.js";
+import { emitFailed } from "./failure.js";
 import { Load } from "./load.js";
-import { type AjaxLoaderOptions, defaults, type LoadCause, type LoadResult } from "./options.js";
-import { describeRequest, formSentBy } from "./plan.js";
+import { afterLeaving, isSecondPress, lock, pendingWrite } from "./locks.js";
+import { leaveToBrowser } from "./native.js";
+import {
+  type AjaxLoaderOptions,
+  defaults,
+  FRAME_URL,
+  isDeliberate,
+  isFrameWrapper,
+  type LoadCause,
+  type LoadResult,
+} from "./options.js";
+import { loadFrame, MissingPartError, parts, preloadParts } from "./parts.js";
 import { startPolling } from "./poll.js";
+import { describeRequest, formSentBy } from "./request.js";
 import { respond } from "./respond.js";
-import { listenForTriggers } from "./triggers.js";
-import { contentOf, isSecondPress, lock, writes } from "./writes.js";
+import { resumeFromLastPage } from "./resume.js";
+import { listenForTriggers } from "./triggers/triggers.js";
 
 declare module "fnbus" {
   interface BehaviourMap {
     ajaxLoader: AjaxLoader;
   }
   interface EventMap {
-    "content.ajaxLoader": { fragment: DocumentFragment; url: string };
+    "content.ajaxLoader": EventMap["content"] & { url: string };
     "saved.ajaxLoader": LoadResult;
     "failed.ajaxLoader": { error: unknown; message?: string; status?: number; json?: unknown };
     "uploading.ajaxLoader": { loaded: number; total: number };
@@ -28,17 +40,19 @@ declare module "fnbus" {
 /** Sends a link, form, button or field in the background, and puts the answer in the page. */
 export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
   static override defaults = defaults;
+  static override choices = { swap: [...SWAPS, "innerHTML", "outerHTML"] };
   /** What holds for every request of the site. Only code can change it. */
   static readonly settings: RequestSettings = settings;
 
-  /** After a reload, Back may lead to a pushed entry from a page that has no loader in it. */
+  /** The last page may have left this one a flash or a history entry, though it has no loader in it. */
   static defined(): void {
-    followHistory();
+    resumeFromLastPage();
   }
 
   readonly #loads = new Set<Load>();
   /** How often `abort` was called, so that a write that waits for its turn can tell. */
   #aborts = 0;
+  #latestCall = 0;
   #hasLoaded = false;
   #isFailing = false;
   #stopTriggers: (() => void) | undefined;
@@ -47,6 +61,13 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
 
   override setup(): void {
     clearCopiedMarks(this.element);
+    preloadParts(this);
+    if (isFrameWrapper(this.element)) {
+      // For all that is sent from inside the frame, by whomever. Laravel sends a failed form back to its referrer.
+      this.on("request", ({ detail }) => {
+        if (detail) detail.referrer ??= this.element.getAttribute(FRAME_URL) ?? undefined;
+      });
+    }
 
     this.#listen();
     // Later, so that the element's other behaviours are there to hear of it. A failure is told of through `failed`.
@@ -61,10 +82,11 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     this.#stopTriggers?.();
     this.#stopPolling?.();
     for (const load of this.#loads) {
-      load.calm?.();
+      load.busy.clear();
       // A write runs on: the server may have it already, and the person must learn how it ended.
-      if (!load.isWrite) load.turn.abort();
+      if (!load.stores) load.turn.abort();
     }
+    if (isFrameWrapper(this.element)) parts.frame?.endFrame(this);
   }
 
   override optionChanged(key: string): void {
@@ -78,39 +100,59 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     const source = cause.source ?? form ?? this.element;
     const used = source === form ? { ...cause, submitter: this.element } : cause;
     let load: Load | undefined;
-    let unlock: ReturnType<typeof lock> | undefined;
+    let answer: Answer | undefined;
+    let unlock: (() => void) | undefined;
+    let hasLeft = false;
     try {
-      let request = describeRequest(this, source, used);
-      // The same write is not sent twice. One with newer values waits for its turn.
-      for (let pending = writes.get(source); pending && isWrite(request.method); pending = writes.get(source)) {
-        if (isSecondPress(source, cause) || pending.content === contentOf(request)) return undefined;
-        const aborts = this.#aborts;
-        await pending.over;
-        if (aborts !== this.#aborts) return undefined;
-        request = describeRequest(this, source, used);
-        if (pending.content === contentOf(request)) return undefined;
+      const call = ++this.#latestCall;
+      const aborts = this.#aborts;
+      const typing = !isDeliberate(cause) && cause.trigger !== "poll" && currentComposition();
+      if (typing && unshadowed(source).contains(typing.field)) {
+        // Half a word of an input method is nothing to send.
+        await typing.ended;
+        if (call !== this.#latestCall || aborts !== this.#aborts || this.signal.aborted) return undefined;
       }
 
-      load = new Load(this, source, used, request);
-      if (load.isWrite) unlock = lock(source, request, cause);
+      let described = describeRequest(this, source, used);
+      const stores = () => described.mayStore && isWrite(described.request.method);
+      // The same write is not sent twice. One with newer values waits for its turn.
+      for (let pending = pendingWrite(source); pending && stores(); pending = pendingWrite(source)) {
+        if (isSecondPress(source, cause) || pending.isSame(described.request)) return undefined;
+        await pending.over;
+        if (aborts !== this.#aborts) return undefined;
+        described = describeRequest(this, source, used);
+        if (pending.isSame(described.request)) return undefined;
+      }
+
+      load = new Load(this, source, used, described);
+      if (isFrameWrapper(this.element) && (parts.frame ?? (await loadFrame())).endIfLeadsBack(load)) return undefined;
+      if (load.stores) unlock = lock(source, load.request, cause);
       this.#loads.add(load);
       if (cause.trigger !== "poll") this.#dismissNotice?.();
-      const answer = await load.fetch();
-      const result = answer && (await respond(load, answer));
-      if (result) {
-        this.#hasLoaded ||= answer.ok;
-        this.#isFailing = false;
-        this.#dismissNotice?.();
-      }
-      return result;
+
+      answer = await exchange(load);
+      const ending = answer && (await respond(load, answer));
+      if (!ending) return undefined;
+      hasLeft = !!ending.hasLeft;
+      this.#hasLoaded ||= !!answer?.ok;
+      this.#isFailing = false;
+      this.#dismissNotice?.();
+      return ending.result;
     } catch (thrown) {
       if (load) load.turn.isVoid = true;
       if (load?.turn.signal.aborted) return undefined;
-      load?.calm?.();
-      throw this.#fail(thrown, load, cause);
+      hasLeft = thrown instanceof MissingPartError && !answer && !!load && leaveToBrowser(load);
+      if (hasLeft) return void report(thrown, this, "loading", true);
+      load?.busy.clear();
+      throw this.#fail(thrown, load, answer, cause);
     } finally {
-      unlock?.(!!load?.hasLeft);
-      load?.calm?.();
+      const release = () => {
+        unlock?.();
+        load?.busy.clear();
+      };
+      // The old page takes clicks until the new one arrives.
+      if (hasLeft) afterLeaving(release);
+      else release();
       load?.turn.end();
       this.#loads.delete(load as Load);
     }
@@ -138,12 +180,12 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     return this.load(cause);
   }
 
-  #fail(thrown: unknown, load: Load | undefined, { trigger }: LoadCause): unknown {
+  #fail(thrown: unknown, load: Load | undefined, answer: Answer | undefined, { trigger }: LoadCause): unknown {
     const error = thrown instanceof FnbusError ? thrown : new FnbusError(messageOf(thrown), this, { cause: thrown });
     // A poll that keeps failing tells the person once.
-    const quietly = trigger === "poll" && this.#isFailing;
+    const isQuiet = trigger === "poll" && this.#isFailing;
     this.#isFailing = true;
-    this.#dismissNotice = tellOfFailure(this, error, load, quietly) ?? this.#dismissNotice;
+    this.#dismissNotice = emitFailed(this, { error, load, answer, isQuiet }) ?? this.#dismissNotice;
     return error;
   }
 }

@@ -14,9 +14,18 @@ export const defaults = {
   reset: false,
   scripts: false,
   realMethod: false,
+  include: "",
+  saves: true,
+  frame: false,
+  refresh: "",
+  until: "",
+  errors: "",
+  flash: "",
   networkText: "The server could not be reached. Check your connection and try again.",
   timeoutText: "The server took too long to answer.",
   deniedText: "That was not allowed. You may need to reload the page or sign in again.",
+  expiredText: "This page had expired, so nothing was saved. Please try again.",
+  tooLargeText: "That is too large for the server. Send less, or a smaller file.",
   errorText: "Something went wrong. Reload the page if it happens again.",
   dismissLabel: "Dismiss",
 };
@@ -40,6 +49,8 @@ export interface LoadResult {
   /** The elements that were placed. */
   elements: Element[];
   json: unknown;
+  /** The server's flash after a save, unless it is part of what was placed. */
+  message?: string;
 }
 
 export type Loader = Behaviour<AjaxLoaderOptions> & { load(cause?: LoadCause): unknown };
@@ -47,4 +58,16 @@ export type Loader = Behaviour<AjaxLoaderOptions> & { load(cause?: LoadCause): u
 /** A person asked for it, as opposed to something that happened to the page. */
 export function isDeliberate({ trigger }: LoadCause): boolean {
   return trigger === "click" || trigger === "submit";
+}
+
+/** The class of the element around a frame's content. That element is a loader too, for the links and forms in it. */
+export const FRAME_CLASS = "fnbus-frame";
+/** Its attribute for the URL of what it shows. */
+export const FRAME_URL = "data-fnbus-url";
+
+/** Where a flash waits in `sessionStorage` for the page that the browser is sent to. */
+export const FLASH_KEY = "fnbus:flash";
+
+export function isFrameWrapper(element: Element): boolean {
+  return element instanceof HTMLDivElement && element.classList.contains(FRAME_CLASS);
 }

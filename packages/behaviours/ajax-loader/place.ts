@@ -1,98 +1,167 @@
-import { type Answer, FnbusError, type ParsedHtml, unshadowed } from "fnbus/interfaces";
-import { rootOf } from "../../interfaces/src/dom/index.js";
-import { pick, runScripts } from "../../interfaces/src/fragment/index.js";
-import { keepingInput, replaces, willPlace, willRemove } from "../../interfaces/src/swap/index.js";
-import { pushUrl } from "./history.js";
+import { emitHoldable, FnbusError, unshadowed } from "fnbus/interfaces";
+import { report } from "../../core/src/internal.js";
+import { isIgnored, rootOf } from "../../interfaces/src/dom/index.js";
+import { allOf, pick, runScripts } from "../../interfaces/src/fragment/index.js";
+import {
+  applyUpdates,
+  childrenOf,
+  type Field,
+  type InputRule,
+  isEdited,
+  isUnsent,
+  loadSwapParts,
+  replaces,
+  type Swap,
+  takeUpdates,
+  type Update,
+  updateOf,
+  willPlace,
+  willRemove,
+} from "../../interfaces/src/swap/index.js";
+import { storesWith } from "./facts.js";
 import type { Load } from "./load.js";
 import { isDeliberate, type LoadResult } from "./options.js";
-import { isForm } from "./plan.js";
-import { clearExtras } from "./same-form.js";
-import { isOvertaken, takeUpdates, updateOf } from "./updates.js";
+import type { Reply } from "./reply.js";
 
-/** The path of the current history entry, if typing made it. More typing refines that entry. */
-let typedPath: string | undefined;
+export interface Placing {
+  /** Emits `saved` and the server's events, once. It is called while the sender is still in the page. */
+  announce(shown: Node[]): void;
+  /** The form that was sent starts afresh. */
+  isFormDone?: boolean;
+  /** Stands in for the `select` option, in saying which `data-fn-swap` elements lie outside the content. */
+  select?: string;
+  /** Stands in for the usual change to the target. Gives nothing if that is to stay as it is. */
+  mainUpdate?(target: Element): Update | undefined;
+  /** Runs once the content is shown, by the loader or by whoever claimed it. */
+  afterShowing?(elements: Element[], isClaimed: boolean): void;
+  /** Runs just before the page changes, once its input has been noted. */
+  prepare?(): void;
+}
 
-/** Puts a successful answer in the page, and calls `tell` while the sender is still there. `false` if it was aborted. */
-export async function place(
-  load: Load,
-  answer: Answer,
-  html: ParsedHtml | undefined,
-  result: LoadResult,
-  tell: () => void,
-): Promise<boolean> {
-  const { loader, source, swap: how, turn } = load;
-  const { options, element } = loader;
+type ApplyInOrder = Pick<Placing, "isFormDone" | "prepare"> & { keepsAllInput?: boolean };
 
-  const updates = html ? await takeUpdates(load, html.root) : [];
-  if (turn.signal.aborted) return false;
+/** The order of the load that last filled or made an element. */
+const versions = new WeakMap<Element, number>();
+
+/** Puts an answer in the page, and notes the new elements in `result`. Gives all that was placed, or nothing if the load was aborted. */
+export async function place(reply: Reply, result: LoadResult, placing: Placing): Promise<Element[] | undefined> {
+  const { load, answer, html } = reply;
+  const { loader, source, cause, turn } = load;
+  const pushing = loader.options.push ? await import("./push.js") : undefined;
+  const others = await takeOtherUpdates(reply, placing.select ?? load.select);
+  if (turn.signal.aborted) return undefined;
 
   const { target } = load;
-  const isCurrent = target && !turn.isOutdated && !load.wouldDisturb && !isOvertaken(load, target, how);
-  const nodes = isCurrent && contentOf(load, answer, html, updates.length > 0);
-  const main = nodes ? updateOf(load, target, nodes, how) : undefined;
-  const scripts = [main, ...updates].flatMap((update) => update?.scripts ?? []);
+  const isCurrent = (it: Element) => !turn.isOutdated && !load.wouldDisturb && !isOvertaken(load, it, load.swap);
+  const makeMain = placing.mainUpdate ?? ((it: Element) => mainUpdate(reply, it, others.length > 0));
+  const main = target && isCurrent(target) ? makeMain(target) : undefined;
   // JSON or a download outdates no earlier answer.
-  if (isCurrent && !main) turn.isVoid = true;
-  load.calm?.();
+  if (target && isCurrent(target) && !main) turn.isVoid = true;
+  load.busy.clear();
 
-  if (main) {
-    result.elements = [...main.fragment.children];
-    if (options.push) push(load, answer, main.target, html?.title);
-    const offer = { fragment: main.fragment, url: answer.url };
-    const isClaimed = how !== "remove" && !loader.emit("content", offer);
-    if (!isClaimed) {
-      result.elements = willPlace(main.target, main.fragment, how);
-      updates.unshift(main);
-    }
+  const afterPush = main && pushing?.push(reply, main.target);
+  let isClaimed = false;
+  if (main && main.how !== "remove") {
+    result.elements = childrenOf(main.fragment);
+    const { fragment, how } = main;
+    const { url, redirected } = answer;
+    const offer = { fragment, url, redirected, source, target: main.target, swap: how, trigger: cause.trigger };
+    const verdict = emitHoldable(loader, "content", offer);
+    // While it is held, a later load may come first.
+    isClaimed = verdict !== true && !((await verdict) && !turn.signal.aborted && isCurrent(main.target));
+    if (!isClaimed) result.elements = willPlace(main.target, fragment, how);
   }
-  if (updates.some((update) => willRemove(update.target, update.how, load.sender))) tell();
+  const updates = main && !isClaimed ? [main, ...others] : others;
+  const coming = [...result.elements, ...updates.flatMap(({ how, fragment }) => (how === "none" ? [] : fragment))];
+  if (updates.some((update) => willRemove(update.target, update.how, load.sender))) placing.announce(coming);
 
-  keepingInput(rootOf(element), load.fields, keeps(load), () => {
-    if (load.isWrite) clearExtras(source);
-    if (load.isWrite && options.reset && isForm(source)) unshadowed(source).reset();
-    return updates.flatMap((update) => (update === main ? (result.elements = update.apply()) : update.apply()));
+  const wasOnSource = isFocusOn(source);
+  const placed = applyInOrder(load, updates, placing);
+  if (main && !isClaimed) result.elements = placed[0] ?? [];
+  if (wasOnSource && isDeliberate(cause) && !isClaimed) focusAutofocus(result.elements);
+  if (main) placing.afterShowing?.(result.elements, isClaimed);
+  afterPush?.(result.elements, isClaimed);
+  placing.announce([...result.elements, ...placed.flat()]);
+
+  const scripts = [main, ...others].flatMap((update) => update?.scripts ?? []);
+  if (loader.options.scripts && html) await runScripts(scripts, html.base);
+  return placed.flat();
+}
+
+/** Takes the elements that name a place of their own out of an answer, and loads what their swaps need. */
+export async function takeOtherUpdates({ load, html }: Reply, select: string): Promise<Update[]> {
+  const { loader: owner, source } = load;
+  // What visitors wrote must not reach out of its place.
+  const updates = html && !isIgnored(load.target) ? takeUpdates(html.root, { owner, source, select }) : [];
+  const loading = loadSwapParts(updates, load.cause.trigger === "poll");
+  if (loading) await loading.catch((error) => report(error, owner, "loading a part of the swap", true));
+  return updates.filter(({ target, how }) => !isOvertaken(load, target, how));
+}
+
+/** Applies the updates as this load's, so that no earlier load undoes them. */
+export function applyInOrder(load: Load, updates: Update[], options: ApplyInOrder): Element[][] {
+  const { isFormDone, prepare } = options;
+  const placed = applyUpdates(updates, load.loader.element, {
+    keepsInput: inputRule(load, options),
+    keepsView: load.cause.trigger === "poll",
+    savedForm: isFormDone ? load.source : undefined,
+    prepare,
   });
-  const first = result.elements[0] && unshadowed(result.elements[0]);
-  const isNewPage = options.push && isDeliberate(load.cause) && replaces(how);
-  // After a click on the pager at the foot of a list, its new head belongs in view.
-  if (isNewPage && first && first.getBoundingClientRect().top < 0) first.scrollIntoView();
-  tell();
-  if (options.scripts) await runScripts(scripts, answer.url);
-  return true;
+  for (const [index, { target, how }] of updates.entries()) {
+    if (replaces(how)) for (const element of [target, ...(placed[index] ?? [])]) versions.set(element, load.turn.order);
+  }
+  return placed;
 }
 
-/** The nodes for the target, or nothing if the answer leaves it as it is. */
-function contentOf(load: Load, answer: Answer, html: ParsedHtml | undefined, hasUpdates: boolean) {
-  const { select, swap } = load;
-  if (swap === "remove") return [];
-  if (!html) return answer.kind === "text" && [new Text(answer.text)];
-  const { root } = html;
-  // Such as Rails' `head :ok`, which must not empty the form that was sent.
-  if (!root.children.length && !root.textContent?.trim() && (hasUpdates || (load.isWrite && swap !== "outer")))
-    return false;
-  const nodes = select ? pick(root, select) : root.childNodes;
-  if (nodes.length || !select) return nodes;
-  throw new FnbusError(`select "${select}" matches nothing in the answer from ${answer.url}.`, load.loader);
-}
-
-/** Says which of the input that is older than the request outlives the swap. */
-function keeps({ source, cause, isWrite, isTyping }: Load) {
-  return (field: HTMLInputElement, hasFocus: boolean): boolean => {
-    const wasSaved = isWrite && (field === source || field.form === source);
+/** Input that is newer than the request is always kept. Of older input, this says what outlives the swap. */
+function inputRule(
+  { source, cause, fields, isWrite, isTyping }: Load,
+  { isFormDone, keepsAllInput }: ApplyInOrder,
+): InputRule {
+  const keepsOlder = (field: Field, hasFocus: boolean) => {
     // A saved form starts afresh. So does what a link leads to: it may be another record, or Cancel.
-    if (wasSaved) return hasFocus && isTyping;
-    return hasFocus || isWrite || !isDeliberate(cause);
+    if (isFormDone && (field === source || field.form === source)) return hasFocus && isTyping;
+    return keepsAllInput || hasFocus || isWrite || !isDeliberate(cause);
+  };
+  return (field, hasFocus) => {
+    if (isUnsent(field, fields)) return "always";
+    if (!isEdited(field) || !keepsOlder(field, hasFocus)) return "never";
+    return hasFocus ? "always" : "if unchanged";
   };
 }
 
-function push({ request, cause, isWrite, isTyping }: Load, answer: Answer, target: Element, title?: string): void {
-  const url = new URL(answer.url);
-  // Back would GET a URL that only takes writes.
-  if (url.origin !== location.origin || (isWrite && !answer.redirected) || cause.trigger === "poll") return;
-  url.hash = new URL(request.url, url).hash;
-  const refines =
-    cause.trigger === "load" || (isTyping && typedPath === url.pathname && typedPath === location.pathname);
-  pushUrl(url.href, unshadowed(target).parentNode as Node, refines);
-  typedPath = isTyping ? url.pathname : undefined;
-  if (title) document.title = title;
+/** Whether focus is where the person left it when they asked, or nowhere. */
+export function isFocusOn(source: Element): boolean {
+  const active = rootOf(source).activeElement;
+  return (
+    !active || active === document.body || unshadowed(source).contains(active) || (active as Field).form === source
+  );
+}
+
+/** Whether a load that was asked for later has already put its answer there. */
+function isOvertaken({ turn }: Load, target: Element, how: Swap): boolean {
+  return replaces(how) && (versions.get(target) ?? 0) > turn.order;
+}
+
+/** The change to the target, or nothing if the answer leaves it as it is. */
+function mainUpdate(reply: Reply, target: Element, hasOthers: boolean): Update | undefined {
+  const { load, answer, html } = reply;
+  const { select, swap } = load;
+  if (swap === "remove") return updateOf(target, [], swap);
+  if (!html) return answer.kind === "text" ? updateOf(target, [new Text(answer.text)], swap) : undefined;
+  const { root } = html;
+  // Such as Rails' `head :ok`, which must not empty the form that was sent.
+  const isEmpty = !root.firstElementChild && !root.textContent?.trim();
+  if (isEmpty && (hasOthers || (storesWith(reply) && swap !== "outer"))) return undefined;
+  const selected = select ? pick(root, select) : undefined;
+  if (selected?.length !== 0) return updateOf(target, selected ?? allOf(root), swap);
+  throw new FnbusError(`select "${select}" matches nothing in the answer from ${answer.url}.`, load.loader);
+}
+
+/** Browsers honour `autofocus` once in a page's life. */
+function focusAutofocus(elements: Element[]): void {
+  const parent = elements[0] && unshadowed(elements[0]).parentElement;
+  const isNew = (candidate: Element) => elements.some((element) => unshadowed(element).contains(candidate));
+  const candidates = parent ? [...unshadowed(parent).querySelectorAll<HTMLElement>("[autofocus]")] : [];
+  candidates.find((candidate) => isNew(candidate) && candidate.checkVisibility())?.focus();
 }

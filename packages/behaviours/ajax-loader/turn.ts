@@ -1,4 +1,3 @@
-import { isWrite, type RequestDetail } from "../../interfaces/src/request/index.js";
 import { replaces, type Swap } from "../../interfaces/src/swap/index.js";
 
 const running = new Set<Turn>();
@@ -11,26 +10,21 @@ export class Turn extends AbortController {
   isVoid = false;
   readonly #later: Turn[] = [];
   readonly #findTarget: () => Element | null;
-  readonly #request: RequestDetail;
+  readonly #stores: () => boolean;
   readonly #adds: boolean;
 
-  constructor(findTarget: () => Element | null, how: Swap, request: RequestDetail) {
+  constructor(findTarget: () => Element | null, how: Swap, stores: () => boolean) {
     super();
     this.#findTarget = findTarget;
-    this.#request = request;
+    this.#stores = stores;
     this.#adds = !replaces(how);
     running.add(this);
   }
 
   /** The loads for the same target that were asked for earlier, and are not over. */
-  get rivals(): Turn[] {
+  get earlierTurns(): Turn[] {
     const target = this.#findTarget();
     return [...running].filter((other) => other.order < this.order && other.#findTarget() === target);
-  }
-
-  // A `request` listener may have changed the method.
-  get #isWrite(): boolean {
-    return isWrite(this.#request.method);
   }
 
   get isOutdated(): boolean {
@@ -39,11 +33,11 @@ export class Turn extends AbortController {
 
   /** Its request is leaving. Earlier reads are aborted; earlier writes run on, but their answers are outdated. */
   begin(): void {
-    for (const rival of this.rivals) {
+    for (const earlier of this.earlierTurns) {
       // A write that adds or removes something is no older version of anything.
-      if (rival.#adds && (rival.#isWrite || (this.#isWrite && this.#adds))) continue;
-      rival.#later.push(this);
-      if (!rival.#isWrite) rival.abort();
+      if (earlier.#adds && (earlier.#stores() || (this.#stores() && this.#adds))) continue;
+      earlier.#later.push(this);
+      if (!earlier.#stores()) earlier.abort();
     }
   }
 

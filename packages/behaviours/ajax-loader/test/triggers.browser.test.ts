@@ -14,7 +14,7 @@ test("nested loaders act once, and a container loads its links and forms", async
   await page.check("#tick");
   for (const selector of ["#plain b", "#bare", "#own", "#form", "#row"]) await click(selector);
   await loading(() => page.selectOption("select", "2"));
-  expect(sent(server)).toEqual(["plain", "bare=", "own", "s=1", "row", "field=&s=2"].map((query) => `GET /x?${query}`));
+  expect(sent(server)).toEqual(["plain", "bare=", "own", "s=1", "row", "field&s=2"].map((query) => `GET /x?${query}`));
   expect(await count("before_load")).toBe(6);
 });
 

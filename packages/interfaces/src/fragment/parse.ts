@@ -9,30 +9,63 @@ export interface ParsedHtml {
   readonly root: HTMLElement | DocumentFragment;
   readonly isPage: boolean;
   readonly title: string | undefined;
+  /** What its relative URLs start from. */
+  readonly base: string;
 }
 
-/** Parses HTML that came from `url`: a whole page, or any part of one, also a bare `<tr>`. */
-export function parseHtml(html: string, url: string): ParsedHtml {
+// A comment, an element whose content is plain text, or any other tag.
+const TOKEN =
+  /<!--.*?(?:-->|$)|<(noscript|script|style|textarea|title)[\s>].*?(?:<\/\1\s*>|$)|<[a-z](?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*/gis;
+
+/**
+ * Parses HTML that came from `url`: a whole page, or any part of one, also a bare `<tr>`.
+ * `parent` is the element that it is meant for. It matters inside SVG and MathML.
+ */
+export function parseHtml(html: string, url: string, parent?: Element | null): ParsedHtml {
   // The end counts too, since PHP prints its warnings ahead of the doctype.
   const isPage =
     /^(\s|<!--((?!-->).)*-->|<\?xml[^>]*>)*<(!doctype|html|head|body)[\s>]/is.test(html.slice(0, 9999)) ||
     /<\/html>$/i.test(html.trimEnd().slice(-7));
-  const clean = settings.sanitize?.(html) ?? html;
+  const text = withoutNoscript(html);
+  const clean = settings.sanitize?.(text) ?? text;
   const markup = typeof clean === "string" ? trusted("createHTML", clean) : (clean as unknown as string);
+  const hasShadows = /shadowrootmode/i.test(text) && "parseHTMLUnsafe" in Document;
+  const root = isPage ? parsePage(markup, hasShadows) : parseFragment(markup, hasShadows, parent);
 
-  const template = document.createElement("template");
-  if (!isPage) template.innerHTML = markup;
-  const page = isPage ? new DOMParser().parseFromString(markup, "text/html") : undefined;
+  let title: string | undefined;
+  let baseHref: string | undefined;
+  // These would act on the page itself.
+  for (const element of (root.parentElement ?? root).querySelectorAll("title:not(svg *),base,meta[http-equiv]")) {
+    if (element instanceof SVGElement) continue;
+    if (element.localName === "title") title ??= element.textContent?.trim();
+    if (element.localName === "base") baseHref ??= element.getAttribute("href") ?? undefined;
+    element.remove();
+  }
+  const base = baseHref && URL.canParse(baseHref, url) ? new URL(baseHref, url).href : url;
+  resolveUrls(root, { url, base, hasShadows });
+  return { root, isPage, title, base };
+}
+
+/** An inert parser reads these as if scripts were off, and what is in them may then break out. */
+function withoutNoscript(html: string): string {
+  if (!/<noscript/i.test(html)) return html;
+  return html.replace(TOKEN, (token, name?: string) => (name?.toLowerCase() === "noscript" ? "" : token));
+}
+
+function parsePage(markup: string, hasShadows: boolean): HTMLElement {
+  const page = hasShadows ? Document.parseHTMLUnsafe(markup) : new DOMParser().parseFromString(markup, "text/html");
   // Through the prototype, since <img name="body"> hides a document's own members.
-  const root = page ? (Reflect.get(Document.prototype, "body", page) as HTMLElement) : template.content;
-  const all = root.parentElement ?? root;
+  return Reflect.get(Document.prototype, "body", page) as HTMLElement;
+}
 
-  const title = all.querySelector("title:not(svg *)")?.textContent?.trim();
-  const base = all.querySelector("base[href]")?.getAttribute("href") ?? "";
-  // These would act on the page itself. <noscript> was parsed as if scripts were off.
-  for (const element of root.querySelectorAll("title:not(svg *),base,meta[http-equiv],noscript")) element.remove();
-  resolveUrls(root, url, URL.canParse(base, url) ? new URL(base, url).href : url);
-  return { root, isPage, title };
+function parseFragment(markup: string, hasShadows: boolean, parent?: Element | null): DocumentFragment {
+  const template = document.createElement("template");
+  const { content } = template;
+  const isForeign = parent && !(parent instanceof HTMLElement);
+  const holder = isForeign ? content.ownerDocument.createElementNS(parent.namespaceURI, parent.localName) : template;
+  if (hasShadows) holder.setHTMLUnsafe(markup);
+  else holder.innerHTML = markup;
+  return isForeign ? fragmentOf(holder.childNodes) : content;
 }
 
 /** The outermost matches. One that is taken out of ignored markup stays ignored. */
@@ -47,9 +80,17 @@ export function pick(root: ParsedHtml["root"], selector: string): Element[] {
   return picked;
 }
 
-export function fragmentOf(nodes: Iterable<Node>): DocumentFragment {
+/** Moves the nodes into a fragment. A fragment is used as it is. */
+export function fragmentOf(nodes: Iterable<Node> | DocumentFragment): DocumentFragment {
+  if (nodes instanceof DocumentFragment) return nodes;
   // A template's fragment belongs to an inert document: pictures load only when they are placed.
   const { content } = document.createElement("template");
+  // One by one, since a long list of arguments overflows the stack.
   for (const node of [...nodes]) content.append(node);
   return content;
+}
+
+/** All that was parsed, for `fragmentOf`. */
+export function allOf(root: ParsedHtml["root"]): Iterable<Node> | DocumentFragment {
+  return root instanceof DocumentFragment ? root : root.childNodes;
 }

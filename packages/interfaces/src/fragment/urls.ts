@@ -1,28 +1,54 @@
 import { unshadowed } from "../../../core/src/internal.js";
+import { trusted } from "./trusted.js";
 
-const URL_ATTRIBUTES = ["href", "src", "action", "formaction", "poster", "cite", "data-ajax-loader-url"];
+const URL_ATTRIBUTES = ["href", "src", "formaction", "poster", "cite", "data-ajax-loader-url"];
+const XLINK = "http://www.w3.org/1999/xlink";
+
+interface Origin {
+  /** Where the answer came from. */
+  url: string;
+  /** The same, unless it has a `<base>`. */
+  base: string;
+  hasShadows: boolean;
+}
 
 /** Makes relative URLs mean in this page what they meant in the answer. */
-export function resolveUrls(root: ParentNode, answerUrl: string, base: string): void {
+export function resolveUrls(root: ParentNode, origin: Origin): void {
+  const { url, base } = origin;
   const isOwn = new URL(base).origin === new URL(document.baseURI).origin;
   const standsAlone = isOwn ? /^\s*([#/]|[a-z][\w+.-]*:)/i : /^\s*(#|[a-z][\w+.-]*:)/i;
-  const resolve = (url: string) => (standsAlone.test(url) || !URL.canParse(url, base) ? url : new URL(url, base).href);
+  const absolute = (text: string) => (URL.canParse(text, base) ? new URL(text, base).href : text);
+  const resolve = (text: string) => (standsAlone.test(text) ? text : absolute(text));
   const rewrite = (selector: string, name: string, change: (value: string) => string) => {
     for (const element of root.querySelectorAll(selector)) {
       const value = unshadowed(element).getAttribute(name) ?? "";
       const changed = change(value);
-      if (changed !== value) unshadowed(element).setAttribute(name, changed);
+      if (changed === value) continue;
+      // Trusted Types take these for scripts.
+      const isCode = /^(embed|object)$/.test(element.localName);
+      if (name === "xlink:href") element.setAttributeNS(XLINK, name, changed);
+      else unshadowed(element).setAttribute(name, isCode ? trusted("createScriptURL", changed) : changed);
     }
   };
+  const resolveIfSet = (text: string) => text && resolve(text);
 
-  // A form that names no action posts to where it came from.
-  rewrite("form", "action", (action) => action || answerUrl);
-  // Scripts and embeds take no plain text under Trusted Types. A script's URL is resolved when it is run.
-  for (const name of URL_ATTRIBUTES) {
-    rewrite(`[${name}]:not(script,embed)`, name, (url) => (url || name === "href" ? resolve(url) : url));
-  }
-  rewrite("[class*=fn-][data-url]", "data-url", (url) => url && resolve(url));
+  // A form that names no action, or only a hash, posts to where it came from.
+  rewrite("form", "action", (action) => (!action ? url : action.startsWith("#") ? absolute(action) : resolve(action)));
+  // A script's URL is resolved when it is run.
+  for (const name of URL_ATTRIBUTES) rewrite(`[${name}]:not(script)`, name, name === "href" ? resolve : resolveIfSet);
+  rewrite("[*|href]:not([href],script)", "xlink:href", resolveIfSet);
+  rewrite("object[data]", "data", resolveIfSet);
+  rewrite("[class*=fn-][data-url]", "data-url", resolveIfSet);
   rewrite("[srcset]", "srcset", (list) =>
-    list.replace(/([^\s,](?:\S*[^\s,])?)(\s[^,]*)?/g, (_, url, size = "") => resolve(url) + size),
+    list.replace(/([^\s,](?:\S*[^\s,])?)(\s[^,]*)?/g, (_, address, size = "") => resolve(address) + size),
   );
+
+  // Other templates are left alone: their URLs may be placeholders.
+  for (const { content } of root.querySelectorAll<HTMLTemplateElement>("template[data-fn-swap]")) {
+    if (content) resolveUrls(content, origin);
+  }
+  for (const element of origin.hasShadows ? root.querySelectorAll("*") : []) {
+    const { shadowRoot } = unshadowed(element);
+    if (shadowRoot) resolveUrls(shadowRoot, origin);
+  }
 }

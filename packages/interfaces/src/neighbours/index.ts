@@ -1,1 +1,3 @@
-export { takeFromUjs } from "./rails-ujs.js";
+export { askForNeighbours, linkMethod } from "./questions.js";
+export { rememberEnabled, takeFromUjs } from "./rails-ujs.js";
+export { hideFromTurbo } from "./turbo.js";

@@ -1,14 +1,52 @@
 import { unshadowed } from "../../../core/src/internal.js";
 
+interface Ujs {
+  confirm?(text: string, element: Element): boolean;
+}
+
+const DISABLING = "[data-disable-with],[data-disable]";
+/** They disable a form's buttons 13 ms after its submit. */
+const DISABLING_TIME = 20;
+
+/** rails-ujs or jquery-ujs, if the page has one. */
+export function findUjs(): Ujs | undefined {
+  const { _rails_loaded, Rails, jQuery } = window as { _rails_loaded?: boolean; Rails?: Ujs; jQuery?: { rails?: Ujs } };
+  return jQuery?.rails ?? (_rails_loaded ? (Rails ?? {}) : undefined);
+}
+
 /**
- * rails-ujs and jquery-ujs send some links and forms themselves, even if the event was cancelled. This keeps the event
- * from them. It gives `false` where they would ask a question first: they must then have their way.
+ * They send some links and forms themselves, even if the event was cancelled, and would put a link's question only once
+ * it has been sent. So this keeps such events from them, and says whose the event is now:
+ * `theirs` if they both ask and send, unless `takesAll`; `taken` if it was stopped; else `shared`.
  */
-export function takeFromUjs(source: Element, event: Event): boolean {
-  const { _rails_loaded, jQuery } = window as { _rails_loaded?: boolean; jQuery?: { rails?: object } };
+export function takeFromUjs(source: Element, event: Event, takesAll: boolean): "theirs" | "taken" | "shared" {
+  if (!findUjs()) return "shared";
   const view = unshadowed(source);
-  if (!(_rails_loaded || jQuery?.rails) || !view.matches("a[data-method],[data-remote]")) return true;
-  if (view.getAttribute("data-confirm")) return false;
+  const isSentByThem = view.matches("a[data-method],[data-remote]");
+  if (isSentByThem && view.getAttribute("data-confirm") && !takesAll) return "theirs";
+  if (!isSentByThem && !view.matches(`:is(a,button):is([data-confirm],${DISABLING})`)) return "shared";
   event.stopPropagation();
-  return true;
+  return "taken";
+}
+
+/** They leave a form's buttons disabled until the next page. Gives the function that makes them as they are now. */
+export function rememberEnabled(form: HTMLFormElement): () => void {
+  const controls = findUjs()
+    ? [...unshadowed(form).elements].filter((it) => it.matches(`:is(${DISABLING}):enabled`))
+    : [];
+  const restorers = (controls as (HTMLInputElement & { _ujsData?: object })[]).map((control) => {
+    const { value } = control;
+    const content = [...control.childNodes];
+    return () => {
+      if (!control.disabled) return;
+      control.disabled = false;
+      if (control.localName === "button") control.replaceChildren(...content);
+      else control.value = value;
+      // By this, rails-ujs would take it to be disabled still.
+      control._ujsData = undefined;
+    };
+  });
+  return () => {
+    for (const restore of restorers) setTimeout(restore, DISABLING_TIME);
+  };
 }

@@ -1,3 +1,4 @@
+import { readContentType } from "./content-type.js";
 import { decodeText } from "./decode.js";
 
 /** What a transport brings back. */
@@ -6,38 +7,58 @@ export interface RawAnswer {
   readonly url: string;
   readonly status: number;
   readonly redirected: boolean;
-  readonly blob: Blob;
-  header(name: string): string | null;
+  readonly headers: Headers;
+  readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-export interface Answer extends RawAnswer {
+export interface Answer extends Omit<RawAnswer, "bytes"> {
   readonly ok: boolean;
   readonly kind: "none" | "html" | "json" | "text" | "file";
   /** Empty for a file. */
   readonly text: string;
   readonly json: unknown;
+  readonly blob: Blob;
+  header(name: string): string | null;
 }
 
 /** Throws a SyntaxError if a successful answer claims to be JSON and is not. */
-export async function readAnswer(raw: RawAnswer): Promise<Answer> {
-  const type = raw.header("Content-Type") ?? "";
+export function readAnswer({ bytes, ...raw }: RawAnswer): Answer {
+  const header = (name: string) => raw.headers.get(name);
+  const type = readContentType(header("Content-Type") ?? "");
   const ok = raw.status >= 200 && raw.status < 300;
-  const kind = kindOf(raw, type);
-  const text = kind === "file" ? "" : decodeText(new Uint8Array(await raw.blob.arrayBuffer()), type, raw.url);
+  const kind = kindOf(raw, type.essence, bytes.length);
+  const text = kind === "file" ? "" : decodeText(bytes, type, raw.url);
   let json: unknown;
   try {
     if (kind === "json" && text.trim()) json = JSON.parse(text);
   } catch (error) {
     if (ok) throw error;
   }
-  return { ...raw, ok, kind, text, json };
+  let blob: Blob | undefined;
+  return {
+    ...raw,
+    ok,
+    kind,
+    text,
+    json,
+    header,
+    // Few callers want it, and making one is a call to another process.
+    get blob() {
+      return (blob ??= new Blob([bytes], { type: header("Content-Type") ?? "" }));
+    },
+  };
 }
 
-function kindOf({ status, header, blob }: RawAnswer, type: string): Answer["kind"] {
+/** Browsers save whatever has a disposition other than `inline`. A bare `filename=` is none. */
+export function isAttachment(headers: Headers): boolean {
+  return /^(?!inline\s*(;|$))[\w.+-]+\s*([;,]|$)|^attachment/i.test(headers.get("Content-Disposition") ?? "");
+}
+
+function kindOf({ status, headers }: Omit<RawAnswer, "bytes">, type: string, size: number): Answer["kind"] {
   if (status === 204 || status === 205) return "none";
-  if (/^attachment/i.test(header("Content-Disposition") ?? "")) return "file";
-  if (/^(text\/html|application\/xhtml)/i.test(type)) return "html";
-  if (/^[^;]*[/+]json\s*(;|$)/i.test(type)) return "json";
-  if (!blob.size) return "none";
-  return /^(text\/plain|$)/i.test(type) ? "text" : "file";
+  if (isAttachment(headers)) return "file";
+  if (/^(text\/html|application\/xhtml)/.test(type)) return "html";
+  if (/[/+]json$/.test(type)) return "json";
+  if (!size) return "none";
+  return !type || type === "text/plain" ? "text" : "file";
 }

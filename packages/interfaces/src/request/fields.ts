@@ -9,7 +9,8 @@ export function hasFile(body: unknown): body is FormData {
 
 export function toQuery(fields: FormData): URLSearchParams {
   const text = (value: FormDataEntryValue) => (typeof value === "string" ? value : value.name);
-  return new URLSearchParams([...fields].map(([name, value]) => [name, text(value).replace(/\r?\n|\r/g, "\r\n")]));
+  const withCrLf = (part: string) => part.replace(/\r?\n|\r/g, "\r\n");
+  return new URLSearchParams([...fields].map(([name, value]) => [withCrLf(name), withCrLf(text(value))]));
 }
 
 /** A copy with one field set, so that the caller's own body stays as it was. */

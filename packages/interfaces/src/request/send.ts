@@ -1,11 +1,12 @@
 import type { EventMap } from "fnbus";
-import { messageOf } from "../../../core/src/internal.js";
-import { type Answer, readAnswer } from "./answer.js";
+import { messageOf, report } from "../../../core/src/internal.js";
+import { type Answer, type RawAnswer, readAnswer } from "./answer.js";
 import { csrfTokens } from "./csrf.js";
 import { type FailureReason, RequestError } from "./error.js";
 import { hasFile, withField } from "./fields.js";
+import { givenResponses } from "./holdable.js";
+import { readResponse } from "./response.js";
 import { isAllowed, settings } from "./settings.js";
-import { viaFetch, viaXhr } from "./transports.js";
 
 export type RequestDetail = EventMap["request"];
 
@@ -39,8 +40,7 @@ export async function send(request: RequestDetail, options: SendOptions = {}): P
 
   const url = allow(request.url);
   const isOwn = url.origin === location.origin;
-  const isUpload = onUpload && hasFile(request.body);
-  const prepared = prepare(request, isOwn, isUpload, options.realMethod);
+  const { referrer, referrerPolicy } = request;
 
   const controller = new AbortController();
   const signal = AbortSignal.any([controller.signal, options.signal ?? controller.signal]);
@@ -50,25 +50,59 @@ export async function send(request: RequestDetail, options: SendOptions = {}): P
     const giveUp = () => controller.abort(failure("timeout", `got no answer within ${timeout} ms.`));
     if (timeout > 0) timer = setTimeout(giveUp, Math.min(timeout, 2 ** 31 - 1));
   };
-  const checkSize = (bytes: number) => {
+  const watchSize = (bytes: number) => {
     if (bytes <= settings.maxBytes) return;
     controller.abort(failure("size", `gave more than ${settings.maxBytes} bytes. Raise settings.maxBytes.`));
+  };
+  const checkSize = (bytes: number) => {
+    watchSize(bytes);
+    signal.throwIfAborted();
+  };
+
+  const transmit = async () => {
+    const given = givenResponses.has(request) && (await givenResponses.get(request));
+    if (given) return readResponse(given, url, checkSize);
+
+    // Only `fetch` can set a referrer, and a right outcome outranks a progress bar.
+    if (onUpload && hasFile(request.body) && !referrer && !referrerPolicy) {
+      const part = await import("./upload.js").catch((error) => report(error, sender ?? {}, "loading uploads", true));
+      signal.throwIfAborted();
+      const onProgress = ({ loaded, total }: ProgressEvent) => {
+        startTimer();
+        onUpload(loaded, total);
+      };
+      const prepared = prepare(request, isOwn, true, options.realMethod);
+      const body = prepared.body as FormData;
+      if (part) return part.upload(url, { ...prepared, body, signal, onDownload: watchSize, onUpload: onProgress });
+    }
+
+    const prepared = prepare(request, isOwn, false, options.realMethod);
+    const response = await fetch(url, {
+      ...prepared,
+      signal,
+      keepalive,
+      referrer,
+      referrerPolicy,
+      // In this mode a redirect cannot carry the token away.
+      mode: isOwn ? "same-origin" : "cors",
+      // A cached fragment would be shown as the whole page on Back, where one URL serves both.
+      cache: "no-store",
+    });
+    if (prepared.method !== "HEAD") checkSize(Number(response.headers.get("Content-Length")));
+    return readResponse(response, url, checkSize);
   };
 
   try {
     signal.throwIfAborted();
     startTimer();
-    // In "same-origin" mode a redirect cannot carry the token away.
-    const raw = await (isUpload
-      ? viaXhr(url, { ...prepared, body: prepared.body as FormData, signal }, checkSize, ({ loaded, total }) => {
-          startTimer();
-          onUpload(loaded, total);
-        })
-      : viaFetch(url, { ...prepared, signal, keepalive, mode: isOwn ? "same-origin" : "cors" }, checkSize));
+    // A listener's response knows nothing of the signal.
+    const raw = await new Promise<RawAnswer>((resolve, reject) => {
+      signal.onabort = reject;
+      transmit().then(resolve, reject);
+    });
     allow(raw.url);
-    const answer = await readAnswer(raw);
     signal.throwIfAborted();
-    return answer;
+    return readAnswer(raw);
   } catch (error) {
     signal.throwIfAborted();
     if (error instanceof RequestError) throw error;
@@ -76,10 +110,11 @@ export async function send(request: RequestDetail, options: SendOptions = {}): P
     throw failure("network", "did not get through, or was redirected to another origin.", error);
   } finally {
     clearTimeout(timer);
+    signal.onabort = null;
   }
 }
 
-function prepare(request: RequestDetail, isOwn: boolean, isUpload?: boolean, realMethod?: boolean) {
+function prepare(request: RequestDetail, isOwn: boolean, isUpload: boolean, realMethod?: boolean) {
   const headers = new Headers(request.headers);
   const suggest = (name: string, value: string) => headers.has(name) || headers.set(name, value);
   let method = request.method.toUpperCase();
@@ -87,6 +122,8 @@ function prepare(request: RequestDetail, isOwn: boolean, isUpload?: boolean, rea
 
   suggest("Accept", "text/html, */*;q=0.8");
   if (isOwn) suggest("X-Requested-With", "XMLHttpRequest");
+  // An empty one is how a request asks to look like a page load.
+  if (!headers.get("X-Requested-With")) headers.delete("X-Requested-With");
   // A browser resends a write whose reused connection dies. This lets the server tell that from a new one.
   if (isOwn && isWrite(method)) suggest("Idempotency-Key", `"${crypto.getRandomValues(new Uint32Array(4)).join("-")}"`);
   for (const [header, token, field] of isOwn && isWrite(method) ? csrfTokens() : []) {

@@ -23,6 +23,11 @@ export function isUnsent(field: Field, memory: FieldMemory): boolean {
   return stateOf(field) !== (memory.get(field) ?? stateOf(field, true));
 }
 
+/** Whether the field holds something other than its markup says. */
+export function isEdited(field: Field): boolean {
+  return stateOf(field) !== stateOf(field, true);
+}
+
 /** What a field holds, or what its markup says, as text that can be compared. */
 export function stateOf(field: Field, initial?: boolean): string {
   if (field instanceof HTMLSelectElement) {
@@ -36,10 +41,12 @@ export function stateOf(field: Field, initial?: boolean): string {
 export function rememberValue(field: Field): (twin: Field) => void {
   const { value, checked } = field;
   const files = [...(field.files ?? [])];
-  const chosen = field instanceof HTMLSelectElement ? [...field.selectedOptions].map(({ value }) => value) : [];
+  const chosen = new Set(
+    field instanceof HTMLSelectElement ? [...field.selectedOptions].map(({ value }) => value) : [],
+  );
   return (twin) => {
     if (twin instanceof HTMLSelectElement) {
-      for (const option of twin.options) option.selected = chosen.includes(option.value);
+      for (const option of twin.options) option.selected = chosen.has(option.value);
     } else if (isTickable(twin)) twin.checked = checked;
     else if (twin.type === "file") {
       const transfer = new DataTransfer();

@@ -1,7 +1,7 @@
 import { unshadowed } from "../../../core/src/internal.js";
 import { pathUp, within } from "../dom/tree.js";
 import type { Field, Root } from "./fields.js";
-import { twinFinder } from "./twins.js";
+import { type Identity, identify } from "./twins.js";
 
 /** Focuses any element. One that takes no focus by nature does so until it loses it. */
 export function focusOn(element: Element, preventScroll = true): void {
@@ -14,15 +14,18 @@ export function focusOn(element: Element, preventScroll = true): void {
 }
 
 /** Gives the function that, after a swap, focuses the element, its successor or else something near. */
-export function rememberFocus(active: Field, root: Root): (placed: Element[]) => void {
-  const findTwin = twinFinder(active, root);
+export function rememberFocus(
+  active: Field,
+  root: Root,
+): (placed: Element[], findTwin: (identity: Identity) => Field | undefined) => void {
+  const identity = identify(active, root);
   const restoreCaret = rememberCaret(active);
   const trail = pathUp(active).flatMap((node) => {
     const view = unshadowed(node);
     return [view.nextElementSibling, view.previousElementSibling, view.parentElement];
   });
-  return (placed) => {
-    const twin = findTwin(placed);
+  return (placed, findTwin) => {
+    const twin = findTwin(identity);
     // A listener may have put focus somewhere on purpose.
     if (![active, document.body].includes(document.activeElement as Field) && root.activeElement !== active) return;
     if (twin) {

@@ -2,36 +2,79 @@ import { unshadowed } from "../../../core/src/internal.js";
 import { within } from "../dom/tree.js";
 import { type Field, isField, isTickable, type Root } from "./fields.js";
 
-/** Gives the function that finds the element again, or its successor among newly placed elements. */
-export function twinFinder(element: Field, root: Root): (placed: Element[]) => Field | undefined {
+/** What tells an element from others, noted while it is still in the page. */
+export interface Identity {
+  readonly element: Field;
+  readonly key: string;
+  readonly id: string;
+  readonly action: string | undefined;
+  /** For the focused element: all that are like it, itself included. */
+  readonly alike?: Element[];
+}
+
+export function identify(element: Field, root: Root): Identity {
   const key = keyOf(element);
-  const tag = CSS.escape(unshadowed(element).localName);
-  const { id } = unshadowed(element);
-  const action = actionOf(element);
-  const alike = (elements: Iterable<Element>) => [...elements].filter((other) => keyOf(other) === key) as Field[];
-  const before = element === root.activeElement ? alike(root.querySelectorAll(tag)) : [];
-  return (placed) => {
-    if (unshadowed(element).isConnected && keyOf(element) === key) return element;
-    const candidates = alike(within(placed, tag));
-    const sameId = id && candidates.find((other) => other.id === id);
+  const alike = element === root.activeElement ? findAlike(element, key, root) : undefined;
+  return { element, key, id: unshadowed(element).id, action: actionOf(element), alike };
+}
+
+/** Gives the function that finds an element again, or its successor among newly placed elements. */
+export function twinFinder(placed: Element[], root: Root): (identity: Identity) => Field | undefined {
+  // Indexed once for each tag, so that the time grows in step with the number of fields.
+  const groups = new Map<string, Field[]>();
+  const indexed = new Set<string>();
+  const group = (...path: unknown[]) => groups.get(path.join("\n")) ?? [];
+  const add = (element: Field, ...path: unknown[]) => {
+    const list = group(...path);
+    list.push(element);
+    groups.set(path.join("\n"), list);
+  };
+  const index = (tag: string) => {
+    indexed.add(tag);
+    for (const element of within(placed, CSS.escape(tag)) as Field[]) {
+      const [key, { id }, action] = [keyOf(element), unshadowed(element), actionOf(element)];
+      add(element, key);
+      add(element, key, "form", action);
+      if (id) add(element, key, "id", id);
+      else add(element, key, "form, no id", action);
+    }
+  };
+
+  return ({ element, key, id, action, alike }) => {
+    const { isConnected, localName } = unshadowed(element);
+    if (isConnected && keyOf(element) === key) return element;
+    if (!indexed.has(localName)) index(localName);
+    const [sameId] = group(key, "id", id);
     if (sameId) return sameId;
     // The lone field of another row is not this one.
-    const isAlone = candidates.length === 1 && (!id || !candidates[0]?.id);
-    const twins = isAlone ? candidates : candidates.filter((other) => actionOf(other) === action && !(id && other.id));
+    const all = group(key);
+    const isAlone = all.length === 1 && (!id || !all[0]?.id);
+    const twins = isAlone ? all : group(key, id ? "form, no id" : "form", action);
     if (twins.length < 2) return twins[0];
     // Such as the rows of `quantity[]`. The place tells them apart only while their number is the same.
-    const after = alike(root.querySelectorAll(tag));
-    return after.length === before.length ? after[before.indexOf(element)] : undefined;
+    const after = alike && findAlike(element, key, root);
+    return after && after.length === alike.length ? after[alike.indexOf(element)] : undefined;
   };
+}
+
+function findAlike(element: Element, key: string, root: Root): Field[] {
+  const view = unshadowed(element);
+  const attribute = ["name", "href"].find((name) => view.getAttribute(name));
+  const filter = attribute ? `[${attribute}="${CSS.escape(view.getAttribute(attribute) as string)}"]` : "";
+  return [...root.querySelectorAll<Field>(CSS.escape(view.localName) + filter)].filter((other) => keyOf(other) === key);
 }
 
 function keyOf(element: Element): string {
   const view = unshadowed(element as Field);
+  const kind = `${view.localName} ${view.type}`;
   const name = view.getAttribute("name") ?? view.getAttribute("href");
-  if (name) return `${view.type} ${name} ${isTickable(view) || view.type === "submit" ? view.value : ""}`;
-  return `${view.type} #${view.id || (isField(element) ? "" : view.textContent?.trim().slice(0, 80))}`;
+  if (name) return `${kind} ${name} ${isTickable(view) || view.type === "submit" ? view.value : ""}`;
+  return `${kind} #${view.id || (isField(element) ? "" : view.textContent?.trim().slice(0, 80))}`;
 }
 
-function actionOf(field: Field): string | null | undefined {
-  return field.form && unshadowed(field.form).action;
+function actionOf(field: Field): string | undefined {
+  if (!(field.form instanceof HTMLFormElement)) return undefined;
+  // From the attribute, since the form may not be in the page yet.
+  const action = unshadowed(field.form).getAttribute("action") || location.href;
+  return URL.canParse(action, document.baseURI) ? new URL(action, document.baseURI).href : action;
 }

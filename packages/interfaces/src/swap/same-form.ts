@@ -1,7 +1,8 @@
-import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
-import { isIgnored, pathUp } from "../../interfaces/src/dom/index.js";
-import { pick } from "../../interfaces/src/fragment/index.js";
-import { swap } from "../../interfaces/src/swap/index.js";
+import { unshadowed } from "../../../core/src/internal.js";
+import { isIgnored } from "../dom/ignored.js";
+import { pathUp } from "../dom/tree.js";
+import { fragmentOf, type ParsedHtml, pick } from "../fragment/parse.js";
+import { swap } from "./swap.js";
 
 const IDENTITIES: ((form: HTMLFormElement) => string | null)[] = [
   (form) => form.id,
@@ -22,8 +23,8 @@ export function clearExtras(form: Element): void {
   for (const node of extrasOf.get(form) ?? []) unshadowed(node).remove();
 }
 
-/** The new version of a form in an answer. */
-export function findSameForm(root: ParsedHtml["root"], old: HTMLFormElement): Element | undefined {
+/** The new version of a form, in an answer that is known to be meant for it. */
+export function findNewForm(root: ParsedHtml["root"], old: HTMLFormElement): Element | undefined {
   const forms = pick(root, "form") as HTMLFormElement[];
   for (const identify of IDENTITIES) {
     const identity = identify(unshadowed(old));
@@ -51,7 +52,7 @@ export function replaceForm(old: Element, fresh: Element, fragment: DocumentFrag
   let depth = 1;
   for (const wrapper of answerSide.slice(1)) {
     if (!isAlike(wrapper, pageSide[depth]) || isIgnored(wrapper)) continue;
-    wrapper.replaceWith(...wrapper.childNodes);
+    wrapper.replaceWith(fragmentOf(wrapper.childNodes));
     depth++;
   }
   noteExtras(fresh, added);

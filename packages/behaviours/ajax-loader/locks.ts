@@ -13,37 +13,47 @@ interface Write {
 }
 
 /** The write that each form or control has in flight. */
-export const writes = new WeakMap<Element, Write>();
+const writes = new WeakMap<Element, Write>();
 
 /** Whether this is a second press while the write of the first is in flight. */
 export function isSecondPress(source: Element, cause: LoadCause): boolean {
   return isDeliberate(cause) && !!writes.get(source)?.isPress;
 }
 
+/** The write that the source has in flight, if any: whether the request says the same, and when it will be over. */
+export function pendingWrite(
+  source: Element,
+): { isSame(request: RequestDetail): boolean; over: Promise<void> } | undefined {
+  const write = writes.get(source);
+  return write && { isSame: (request) => write.content === contentOf(request), over: write.over };
+}
+
 /** Equal for two requests that say the same. */
-export function contentOf({ url, method, body }: RequestDetail): string {
+function contentOf({ url, method, body }: RequestDetail): string {
   return `${method} ${url} ${body instanceof FormData ? toQuery(body) : body}`;
 }
 
-/** Notes a write. Gives the function that ends it: at once, or when the page is left. */
-export function lock(source: Element, request: RequestDetail, cause: LoadCause): (isLeaving: boolean) => void {
+/** Notes a write. Gives the function that ends it. */
+export function lock(source: Element, request: RequestDetail, cause: LoadCause): () => void {
   let finish: () => void;
   writes.set(source, {
     content: contentOf(request),
     isPress: isDeliberate(cause) && !isField(source),
     over: new Promise((resolve) => (finish = resolve)),
   });
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const unlock = () => {
-    clearTimeout(timer);
-    removeEventListener("pagehide", unlock);
+  return () => {
     writes.delete(source);
     finish();
   };
-  return (isLeaving) => {
-    if (!isLeaving) return unlock();
-    // The old page takes clicks until the new one arrives.
-    timer = setTimeout(unlock, LEAVING_TIME);
-    addEventListener("pagehide", unlock);
+}
+
+/** Calls `action` once the page that the browser was sent away from is gone, or has stayed after all. */
+export function afterLeaving(action: () => void): void {
+  const end = () => {
+    clearTimeout(timer);
+    removeEventListener("pagehide", end);
+    action();
   };
+  const timer = setTimeout(end, LEAVING_TIME);
+  addEventListener("pagehide", end);
 }
