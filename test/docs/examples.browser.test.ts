@@ -64,6 +64,25 @@ const HANDBOOK = {
     await page.$eval("input", (field) => fnbus.bus.emit("reveal", undefined, { target: field }));
     expect(await page.isVisible("input")).toBe(true);
   },
+  async "Answering a request"({ page, textOf }) {
+    await page.click("a");
+    await textOf("#help").toBe("Some help");
+    const kept = async () =>
+      (await caches.open("help")).put("/help", new Response("Kept help", { headers: { "content-type": "text/html" } }));
+    await page.evaluate(kept);
+    await page.click("a");
+    await textOf("#help").toBe("Kept help");
+  },
+  async "Holding content"({ page, textOf }) {
+    await page.evaluate(() =>
+      fnbus.bus.on("content", () => document.querySelector("#page").getAnimations()[0].pause()),
+    );
+    await page.click("a");
+    await page.waitForFunction(() => document.querySelector("#page").getAnimations().length);
+    expect(await page.textContent("#page")).toBe("First page");
+    await page.$eval("#page", (element) => element.getAnimations()[0].finish());
+    await textOf("#page").toBe("Some help");
+  },
 };
 
 test.each(Object.keys(HANDBOOK))("handbook: %s", async (heading) => {

@@ -25,6 +25,7 @@ export interface EventMap {
     source?: Element;
     /** Where the answer is to go. */
     target?: Element;
+    swap?: string;
     /** What started it: an event's type, or a word such as `load`. */
     trigger?: string;
     referrer?: string;
@@ -35,7 +36,14 @@ export interface EventMap {
      */
     respondWith?(response: Response | PromiseLike<Response | undefined>): void;
   };
-  content: { fragment: DocumentFragment; source?: Element; target?: Element; swap?: string; trigger?: string };
+  content: {
+    fragment: DocumentFragment;
+    source?: Element;
+    target?: Element;
+    swap?: string;
+    trigger?: string;
+    redirected?: boolean;
+  };
   saved: unknown;
   /** `message` is for the person. A developer's mistake has none. */
   failed: { error: unknown; message?: string };
