@@ -9,6 +9,7 @@ import { Footnote } from "./footnote/index.js";
 import { Highlight } from "./highlight/index.js";
 import { Menu } from "./menu/index.js";
 import { Overlay } from "./overlay/index.js";
+import { Prefetch } from "./prefetch/index.js";
 import { Preload } from "./preload/index.js";
 import { Repeat } from "./repeat/index.js";
 import { Share } from "./share/index.js";
@@ -31,6 +32,7 @@ export function defineAll(options?: DefineAllOptions): void {
     highlight: Highlight,
     menu: Menu,
     overlay: Overlay,
+    prefetch: Prefetch,
     preload: Preload,
     repeat: Repeat,
     share: Share,

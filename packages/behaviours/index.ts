@@ -8,6 +8,7 @@ export * from "./footnote/index.js";
 export * from "./highlight/index.js";
 export * from "./menu/index.js";
 export * from "./overlay/index.js";
+export * from "./prefetch/index.js";
 export * from "./preload/index.js";
 export * from "./repeat/index.js";
 export * from "./share/index.js";

@@ -23,6 +23,7 @@ const WITH_PLUGIN = {
 const WITHOUT_PLUGIN = {
   checkAll: () => import("./check-all/index.js"),
   menu: () => import("./menu/index.js"),
+  prefetch: () => import("./prefetch/index.js"),
   repeat: () => import("./repeat/index.js"),
   share: () => import("./share/index.js"),
 };

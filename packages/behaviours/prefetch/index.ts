@@ -1,0 +1,1 @@
+export { Prefetch, type PrefetchOptions } from "./prefetch.js";
