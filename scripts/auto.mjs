@@ -114,8 +114,9 @@ async function rewrite(chunk, chunks, names) {
       $chunkExports[${chunk.id}] = ${exportsObject(chunk, usedByOthers(chunk, exported, chunks))};
       export { ${exported.filter(isPublic).map(([local, name]) => `${local} as ${name}`)} };`
     : `export default ($exportsOf, $load) => { ${body}\nreturn ${exportsObject(chunk, exported)}; };`;
-  const map = Buffer.from(JSON.stringify(chunk.map)).toString("base64");
-  return transform(`${code}\n//# sourceMappingURL=data:application/json;base64,${map}`, {
+  // A chunk of Rolldown's own helpers has no source, and so no map.
+  const map = chunk.map && Buffer.from(JSON.stringify(chunk.map)).toString("base64");
+  return transform(map ? `${code}\n//# sourceMappingURL=data:application/json;base64,${map}` : code, {
     ...names,
     define,
     sourcemap: true,
