@@ -36,7 +36,7 @@ const ALLOWED = {
   core: /^mitt$/,
   jquery: /^core$/,
   interfaces: /^(core|idiomorph|@floating-ui\/dom)$/,
-  behaviour: /^(core|interfaces)$/,
+  behaviour: /^(core|interfaces|eventsource-parser)$/,
   behaviours: /^(behaviours\/.+|core|interfaces)$/,
   testing: /^core$/,
   rules: /^core$/,

@@ -7,6 +7,7 @@ import { type DefineAllOptions, defineKit } from "./define-kit.js";
 import { Filter } from "./filter/index.js";
 import { Footnote } from "./footnote/index.js";
 import { Highlight } from "./highlight/index.js";
+import { Live } from "./live/index.js";
 import { Menu } from "./menu/index.js";
 import { Overlay } from "./overlay/index.js";
 import { Prefetch } from "./prefetch/index.js";
@@ -30,6 +31,7 @@ export function defineAll(options?: DefineAllOptions): void {
     filter: Filter,
     footnote: Footnote,
     highlight: Highlight,
+    live: Live,
     menu: Menu,
     overlay: Overlay,
     prefetch: Prefetch,

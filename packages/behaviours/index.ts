@@ -6,6 +6,7 @@ export { defineAll } from "./define-all.js";
 export * from "./filter/index.js";
 export * from "./footnote/index.js";
 export * from "./highlight/index.js";
+export * from "./live/index.js";
 export * from "./menu/index.js";
 export * from "./overlay/index.js";
 export * from "./prefetch/index.js";

@@ -22,6 +22,7 @@ const WITH_PLUGIN = {
 /** These take no `$.fn` name, which has to be known before their classes come. */
 const WITHOUT_PLUGIN = {
   checkAll: () => import("./check-all/index.js"),
+  live: () => import("./live/index.js"),
   menu: () => import("./menu/index.js"),
   prefetch: () => import("./prefetch/index.js"),
   repeat: () => import("./repeat/index.js"),

@@ -130,7 +130,8 @@ test("the handbook has no script that is left out here", () => {
 });
 
 test.each(behaviourFolders())("the markup on the page of %s binds with no error", async (folder) => {
-  const { page, takeErrors } = await openPage({ body: codeIn(`docs/behaviours/${folder}.md`, "html") });
+  const routes = { "/events": { status: 204 } };
+  const { page, takeErrors } = await openPage({ body: codeIn(`docs/behaviours/${folder}.md`, "html"), routes });
   const name = folder.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
   const isBound = (name) =>
     [...document.querySelectorAll(`.fn-${name}`)].map((element) => !!fnbus.instance(element, name));
