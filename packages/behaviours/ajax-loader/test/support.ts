@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { openPage } from "../../../../test/support/browser.js";
 
-const RECORDER = `
+export const RECORDER = `
   window.seen = [];
   fnbus.bus.on("*", (event) => {
     if (/^(saved|failed|content|(before|after|error)_load)$/.test(event.type)) seen.push(event);
