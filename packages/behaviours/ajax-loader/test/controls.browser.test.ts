@@ -88,15 +88,13 @@ test("a listener can answer a request, or hold its content", async () => {
   const answerWith = (text) =>
     page.evaluate((text) => {
       const response = text && new Response(text, { headers: { "content-type": "text/html" } });
-      fnbus.bus.once("request", ({ detail }) => detail.respondWith(Promise.resolve(response)));
+      once("request", ({ detail }) => detail.respondWith(Promise.resolve(response)));
     }, text);
   await answerWith("<b>listener</b>");
   await click("a");
   expect([await html("#out"), sent(server)]).toEqual(["<b>listener</b>", []]);
   await answerWith(undefined);
-  await page.evaluate(
-    () => void fnbus.bus.once("content", (event) => event.waitUntil(new Promise((go) => (window.go = go)))),
-  );
+  await page.evaluate(() => void once("content", (event) => event.waitUntil(new Promise((go) => (window.go = go)))));
   await page.click("a");
   await page.waitForFunction(() => window.go);
   expect(await html("#out")).toBe("<b>listener</b>");

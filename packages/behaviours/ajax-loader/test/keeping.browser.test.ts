@@ -91,7 +91,7 @@ test("a morph updates a focused select, and copes with a field named after any m
     for (const name of names) {
       for (const version of [1, 2]) {
         const html = `<div id="box"><form class="v${version}"><input name="${name}"><b>${version}</b></form></div>`;
-        fnbus.bus.once("request", ({ detail }) =>
+        once("request", ({ detail }) =>
           detail.respondWith(new Response(html, { headers: { "content-type": "text/html" } })),
         );
         await loader.load().catch(() => undefined);

@@ -53,7 +53,7 @@ test("SVG, a declarative shadow root, autofocus and noscript", async () => {
   const body = '<p><template shadowrootmode="open"><a href="in">in</a></template></p><input name="first" autofocus>';
   for (const answer of [
     body,
-    `<!doctype html><head><noscript><img src="/pixel"></noscript><style></style></head><body>${body}`,
+    `<!doctype html><head><noscript><img src="/pixel"></noscript><meta name="a"></head><body>${body}`,
   ]) {
     server.routes["/a/x"] = answer;
     await click("#go");

@@ -11,7 +11,7 @@ const FILE = { name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("a") }
 
 test("each framework's error marks count under 200 and 400, and focus goes to the field", async () => {
   const { page, click, server, focused, count } = await open(
-    form('<input name="a"><input name="b">', 'data-target="#out"') + '<p id="out"></p>',
+    `${form('<input name="a"><input name="b">', 'data-target="#out"')}<p id="out"></p>`,
   );
   const marked = [
     '<div id="error_explanation">1 error</div><input name="a"><div class="field_with_errors"><input name="b"></div>',

@@ -3,6 +3,7 @@ import { openPage } from "../../../../test/support/browser.js";
 
 export const RECORDER = `
   window.seen = [];
+  window.once = (type, listener) => fnbus.bus.on(type, listener, { once: true });
   fnbus.bus.on("*", (event) => {
     if (/^(saved|failed|content|(before|after|error)_load)$/.test(event.type)) seen.push(event);
   });`;

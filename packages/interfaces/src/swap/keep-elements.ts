@@ -33,7 +33,10 @@ export function setAside(
     // One on each side, so that a morph still pairs up the neighbours.
     unshadowed(twin).replaceWith(placeholder(index));
     unshadowed(elements[0] as Element).before(placeholder(index));
-    for (const element of elements) move(element, parking === document ? document.body : parking, null);
+    for (const element of elements) {
+      if (expectsRemoval(element)) unshadowed(element).remove();
+      else move(element, parking === document ? document.body : parking, null);
+    }
   }
 
   return (placed) => {
@@ -113,6 +116,12 @@ function placeholder(index: number): Element {
   const element = document.createElement("template");
   element.setAttribute(PLACEHOLDER, `${index}`);
   return element;
+}
+
+/** A custom element that knows nothing of moves is told of one as a removal, and may not expect to be in the page then. */
+function expectsRemoval(element: Element): boolean {
+  const hearsRemoval = (it: Element) => "disconnectedCallback" in it && !("connectedMoveCallback" in it);
+  return within([element], ":defined").some(hearsRemoval) && !within([element], "iframe").length;
 }
 
 /** `moveBefore` keeps an iframe's page and a video's playing, where the browser has it. */
