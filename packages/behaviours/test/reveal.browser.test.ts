@@ -108,3 +108,13 @@ test("reveal opens what hides its target, and nothing else", async () => {
   await reveal("first");
   expect(await visibleFields(page)).toEqual(["code", "first"]);
 });
+
+test("a server's error in a hidden tab is shown and focused", async () => {
+  const answer = form(content().replace('name="code"', 'name="code" aria-invalid="true"'), LOADER);
+  const { page } = await openPage({
+    body: form(content(), LOADER),
+    routes: { "/save": { status: 422, body: answer } },
+  });
+  await page.click("#save");
+  await expect.poll(() => focused(page)).toBe("code");
+});

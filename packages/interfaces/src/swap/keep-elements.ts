@@ -70,9 +70,13 @@ function findWidgets(target: Element, fragment: DocumentFragment, keeps: (widget
     (element) => isCustom(element) && !element.childElementCount,
   );
   const built = empty.length ? [...unshadowed(target).querySelectorAll(":defined")].filter(isCustom) : [];
-  return built.flatMap((widget) => {
+  const tags = new Set(empty.map(({ localName }) => localName));
+  const spent: Element[] = [];
+  const kept = built.flatMap((widget) => {
     const isTwin = (other: Element) => isMadeFrom(widget, other) && actionAround(other) === actionAround(widget);
     const twin = widget.childElementCount && keeps(widget) && takeFirst(empty, isTwin);
+    // A morph would empty it, and it would not build itself again.
+    if (!twin && widget.childElementCount && tags.has(widget.localName)) spent.push(widget);
     if (!twin) return [];
     const elements = [widget];
     const companions: Kept[] = [];
@@ -87,6 +91,10 @@ function findWidgets(target: Element, fragment: DocumentFragment, keeps: (widget
     }
     return [{ elements, twin }, ...companions];
   });
+  const isKept = (widget: Element) =>
+    widget.closest("[data-fn-keep]") || kept.some(({ elements }) => elements.some((it) => it.contains(widget)));
+  for (const widget of spent) if (!isKept(widget)) widget.remove();
+  return kept;
 }
 
 /** Whether `element` may have started as `markup`. Scripts add attributes and classes, but seldom change the rest. */

@@ -32,8 +32,10 @@ function isBeyondMorph(root: Element | DocumentFragment): boolean {
   const view = unshadowed(root);
   if (view.querySelector(`:nth-child(${LONGEST_LIST + 1})`)) return true;
   // A field hides the member of its form that it is named after, and idiomorph reads those directly.
-  const forms = root instanceof HTMLFormElement ? [root] : [...view.querySelectorAll("form")];
-  return forms.some((form) => Object.getOwnPropertyNames(form).some(hidesMember));
+  const named = view.querySelectorAll("form [name],form [id],[form]");
+  return [...named].some((field) =>
+    ["name", "id"].some((key) => hidesMember(unshadowed(field).getAttribute(key) ?? "")),
+  );
 }
 
 function hidesMember(name: string): boolean {
