@@ -14,9 +14,10 @@ const ENTRY = join(root, "entries/auto.ts");
 const RUNTIME = join(root, "entries/load-files.ts");
 const PUBLIC_NAME = /^\w{3,}$/;
 
-// A file costs a request and compresses on its own. So a shared chunk with fewer characters than this, minified, is
-// copied into each file that needs it.
-const SMALL = 2500;
+// A file costs a request, and compresses on its own. So a shared chunk is copied into each file that needs it, unless it
+// is large (in characters, minified), or is one of the common helpers, which share one file.
+const LARGE = 6000;
+const COMMON = /[\\/](attributes[\\/](access|attribute-changes|ids|ledger)|dom[\\/](create|ignored|tree))\.ts$/;
 
 const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)";$/gm;
 const DYNAMIC_IMPORT = /\bimport\("\.\/([^"]+)"\)/g;
@@ -36,17 +37,37 @@ async function split() {
     { dir: root, minifyInternalExports: true, chunkFileNames: (chunk) => `${nameOf(chunk)}.js` },
   );
   const chunks = new Map();
-  for (const [index, { fileName, code, map, imports, dynamicImports, isEntry }] of output.entries()) {
+  for (const [index, { fileName, code, map, imports, dynamicImports, isEntry, moduleIds }] of output.entries()) {
     const isImported = output.some((other) => other.dynamicImports.includes(fileName));
-    const hasFile = !isEntry && (isImported || (await transform(code, { minify: true })).code.length >= SMALL);
+    const size = (await transform(code, { minify: true })).code.length;
+    const hasFile = !isEntry && (isImported || size >= LARGE);
+    const isCommon = !isEntry && !hasFile && moduleIds.some((module) => COMMON.test(module));
     const id = hasFile ? basename(fileName, ".js") : String(index);
-    chunks.set(fileName, { id, variable: `$chunk${index}`, code, map, imports, dynamicImports, isEntry, hasFile });
+    chunks.set(fileName, {
+      id,
+      variable: `$chunk${index}`,
+      code,
+      map,
+      imports,
+      dynamicImports,
+      isEntry,
+      hasFile,
+      isCommon,
+    });
   }
   for (const chunk of chunks.values()) {
     chunk.imports = chunk.imports.map((file) => chunks.get(file));
     chunk.dynamicImports = chunk.dynamicImports.map((file) => chunks.get(file));
   }
   return chunks;
+}
+
+/** Makes the file of the common helpers, and has each chunk that uses one of them need that file. */
+function addCommonFile(chunks) {
+  const carried = [...chunks.values()].filter(({ isCommon }) => isCommon);
+  const common = { id: "common", hasFile: true, carried, imports: [] };
+  for (const chunk of carried) chunk.imports.push(common);
+  return common;
 }
 
 function nameOf({ name, facadeModuleId }) {
@@ -70,9 +91,10 @@ function missingFor(chunk, importer) {
 
 /** The chunks in one file: its own, and the small ones that any of its importers lacks. */
 function contentsOf(chunk, chunks) {
+  if (chunk.carried) return chunk.carried;
   const importers = [...chunks.values()].filter(({ dynamicImports }) => dynamicImports.includes(chunk));
   const needed = importers.flatMap((importer) => missingFor(chunk, importer));
-  return [...new Set([chunk, ...needed.filter(({ hasFile }) => !hasFile)])];
+  return [...new Set([chunk, ...needed.filter(({ hasFile, isCommon }) => !hasFile && !isCommon)])];
 }
 
 /** `a, b as c` as `[["a", "a"], ["b", "c"]]`. */
@@ -137,6 +159,7 @@ function usedByOthers(chunk, exported, chunks) {
  */
 export async function buildAuto(names = {}) {
   const chunks = await split();
+  const common = addCommonFile(chunks);
   const modules = new Map();
   for (const chunk of chunks.values()) modules.set(join(root, chunk.variable), await rewrite(chunk, chunks, names));
   const hash = createHash("sha256")
@@ -170,7 +193,7 @@ export async function buildAuto(names = {}) {
     ];
   }
 
-  const withFile = [...chunks.values()].filter(({ isEntry, hasFile }) => isEntry || hasFile);
+  const withFile = [...chunks.values(), common].filter(({ isEntry, hasFile }) => isEntry || hasFile);
   const entry = withFile.find(({ isEntry }) => isEntry);
   return {
     files: new Map((await Promise.all(withFile.map(buildFile))).flat()),

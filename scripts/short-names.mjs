@@ -8,12 +8,16 @@ export const INTERNAL_MEMBERS = `
   hears hearsAny Hooked instanceCount isGone isLifecycle isListening isSetUp keeps keepsPromise keepsWaiting noticeElement
   optionPlan overrides pendingAttaches putAside rank repeats setupHooks stopListening teardownHooks
   unbound unstoppable wanted weakReference
+  afterShowing earlierTurns emitSaved hasLeft hasShadows isFormDone isOutdated isPress isSame isTyping isVoid
+  mainUpdate mayStore showDetails wouldDisturb
 `.match(/\w+/g);
 
-const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZefghijklmnopqrstuvw";
+// Not a to d, or x to z, which points and matrices have.
+const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZefghijklmnopqrstuvw"];
+const SHORT = [...LETTERS, ...LETTERS.map((letter) => `$${letter}`)];
 
 /** Options for esbuild. Every file in dist has the same names, so that any two can meet on a page. */
 export const shortNames = {
   mangleProps: new RegExp(`^(${INTERNAL_MEMBERS.join("|")})$`),
-  mangleCache: Object.fromEntries(INTERNAL_MEMBERS.map((name, index) => [name, LETTERS[index]])),
+  mangleCache: Object.fromEntries(INTERNAL_MEMBERS.map((name, index) => [name, SHORT[index]])),
 };

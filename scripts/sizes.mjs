@@ -31,7 +31,7 @@ export async function checkSizes({ files, filesFor }) {
     );
   const figures = [
     ["fnbus.auto.js", fetchedSize(), BUDGETS.noBehaviour],
-    ["fnbus.auto.js with ajaxLoader and overlay", fetchedSize("ajax-loader", "overlay")],
+    ["fnbus.auto.js with ajaxLoader and overlay", fetchedSize("ajax-loader", "overlay"), BUDGETS.linkIntoOverlay],
     [
       "Behaviour, bus, define and start, bundled",
       await bundledSize('export { Behaviour, bus, define, start } from "./dist/index.js";'),

@@ -74,6 +74,15 @@ test("a page with no behaviour fetches one file, within its budget, and has the 
   expect(await weightOf(page)).toBeLessThanOrEqual(BUDGETS.noBehaviour);
 });
 
+test("a link that has loaded into an overlay is within its budget", async () => {
+  const { page } = await openAuto(EDIT);
+  await page.click("a");
+  await page.getByRole("dialog", { name: "Edit user" }).waitFor();
+  await page.keyboard.press("Escape");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  expect(await weightOf(page)).toBeLessThanOrEqual(BUDGETS.linkIntoOverlay);
+});
+
 test("all of an element's files are asked for before any has come, and none follows", async () => {
   const names = [...new Set(["ajax-loader", "overlay"].flatMap(filesFor))].map((path) => path.slice(5, -12));
   const { page, fetched, release } = await openAuto(EDIT, { slow: names });
@@ -81,6 +90,37 @@ test("all of an element's files are asked for before any has come, and none foll
   names.forEach(release);
   await page.waitForFunction(() => fnbus.instance(document.querySelector("a"), "overlay"));
   expect(fetched).toHaveLength(names.length + 1);
+});
+
+test.each([
+  ["is slow", { slow: ["forms"] }, "/"],
+  ["never comes", { broken: ["forms"] }, "/delete"],
+])("a form whose part of the loader %s is sent once, with its button", async (_, network, path) => {
+  const { page, server, release, takeErrors } = await openAuto(
+    '<form class="fn-ajaxLoader" method="post" action="/delete"><button name="do" value="it">Delete</button></form>',
+    network,
+  );
+  await page.waitForFunction(() => fnbus.instance(document.forms[0], "ajaxLoader"));
+  await page.click("button");
+  if (network.slow) release("forms");
+  await page.getByText("Deleted").waitFor();
+  expect(new URL(page.url()).pathname).toBe(path);
+  expect(server.requests.filter(({ method }) => method === "POST").map(({ body }) => body)).toEqual(["do=it"]);
+  expect((await takeErrors()).length > 0).toBe(!!network.broken);
+});
+
+test("a bare link fetches the rest of the loader when it turns out to write, or to place its own answer", async () => {
+  const { page, server, fetched } = await openAuto(
+    '<a id="read" class="fn-ajaxLoader" href="/edit">Edit</a><a id="write" class="fn-ajaxLoader" href="/delete" data-method="delete">Delete</a>',
+    { head: '<meta name="csrf-token" content="secret">' },
+  );
+  await page.click("#read");
+  await expect.poll(() => page.textContent("#read")).toBe("Edit user");
+  expect(fetched).not.toContain("forms");
+  await page.click("#write");
+  await expect.poll(() => page.textContent("#write")).toBe("Deleted");
+  const [write] = server.requests.filter(({ method }) => method === "POST");
+  expect([write.body, write.headers["x-csrf-token"]]).toEqual(["_method=DELETE", "secret"]);
 });
 
 test("no file imports another, so a part that a behaviour loads later also comes in one round", async () => {

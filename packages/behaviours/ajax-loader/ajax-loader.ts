@@ -3,11 +3,13 @@ import { type Answer, FnbusError, unshadowed } from "fnbus/interfaces";
 import { messageOf, report } from "../../core/src/internal.js";
 import { isWrite, type RequestSettings, settings } from "../../interfaces/src/request/index.js";
 import { currentComposition, SWAPS } from "../../interfaces/src/swap/index.js";
+import { basicParts, loadForms } from "./basic-parts.js";
 import { clearCopiedMarks } from "./busy.js";
+import { describeRequest, lacksForms } from "./describe.js";
 import { exchange } from "./exchange.js";
 import { emitFailed } from "./failure.js";
 import { Load } from "./load.js";
-import { afterLeaving, isSecondPress, lock, pendingWrite } from "./locks.js";
+import { afterLeaving, isSecondPress } from "./locks.js";
 import { leaveToBrowser } from "./native.js";
 import {
   type AjaxLoaderOptions,
@@ -20,7 +22,7 @@ import {
 } from "./options.js";
 import { loadFrame, MissingPartError, parts, preloadParts } from "./parts.js";
 import { startPolling } from "./poll.js";
-import { describeRequest, formSentBy } from "./request.js";
+import { formSentBy } from "./request.js";
 import { respond } from "./respond.js";
 import { resumeFromLastPage } from "./resume.js";
 import { listenForTriggers } from "./triggers/triggers.js";
@@ -106,6 +108,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     try {
       const call = ++this.#latestCall;
       const aborts = this.#aborts;
+      if (lacksForms(this, source)) await loadForms();
       const typing = !isDeliberate(cause) && cause.trigger !== "poll" && currentComposition();
       if (typing && unshadowed(source).contains(typing.field)) {
         // Half a word of an input method is nothing to send.
@@ -115,8 +118,10 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
 
       let described = describeRequest(this, source, used);
       const stores = () => described.mayStore && isWrite(described.request.method);
+      const forms = basicParts.forms ?? (stores() ? await loadForms() : undefined);
+      if (aborts !== this.#aborts) return undefined;
       // The same write is not sent twice. One with newer values waits for its turn.
-      for (let pending = pendingWrite(source); pending && stores(); pending = pendingWrite(source)) {
+      for (let pending = forms?.pendingWrite(source); pending && stores(); pending = forms?.pendingWrite(source)) {
         if (isSecondPress(source, cause) || pending.isSame(described.request)) return undefined;
         await pending.over;
         if (aborts !== this.#aborts) return undefined;
@@ -126,7 +131,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
 
       load = new Load(this, source, used, described);
       if (isFrameWrapper(this.element) && (parts.frame ?? (await loadFrame())).endIfLeadsBack(load)) return undefined;
-      if (load.stores) unlock = lock(source, load.request, cause);
+      if (load.stores) unlock = forms?.lock(source, load.request, cause);
       this.#loads.add(load);
       if (cause.trigger !== "poll") this.#dismissNotice?.();
 

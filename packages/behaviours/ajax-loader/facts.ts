@@ -2,7 +2,7 @@ import { unshadowed } from "fnbus/interfaces";
 import { isForm } from "./fields.js";
 import { pageUrl } from "./history.js";
 import type { Facts } from "./outcome.js";
-import type { Reply } from "./reply.js";
+import { type Reply, storesWith } from "./reply.js";
 
 /** What can be told of any answer at a glance. */
 export function factsOf(reply: Reply): Facts {
@@ -26,10 +26,6 @@ export function factsOf(reply: Reply): Facts {
     hasSelection: !!select && !!page?.querySelector(select),
     hasPassword: !!page?.querySelector("[type=password]"),
   };
-}
-
-export function storesWith({ load, answer }: Reply): boolean {
-  return load.stores && !/^no$/i.test(answer.header("Fnbus-Saved") ?? "");
 }
 
 function bodyOf({ answer: { kind }, html }: Reply): Facts["body"] {

@@ -1,4 +1,5 @@
 import { unshadowed } from "fnbus/interfaces";
+import { basicParts } from "./basic-parts.js";
 import { isForm } from "./fields.js";
 import type { Load } from "./load.js";
 import { isDeliberate } from "./options.js";
@@ -8,16 +9,7 @@ export function leaveToBrowser({ loader, source, cause, request, isWrite }: Load
   const { url, method } = loader.options;
   if (!isDeliberate(cause) || url || method || !unshadowed(source).isConnected) return false;
   if (isForm(source)) {
-    // Its listeners have had their say, and its question has been answered.
-    const stop = (event: Event) => event.stopImmediatePropagation();
-    const root = unshadowed(source).getRootNode();
-    const top = root === document ? window : root;
-    top.addEventListener("submit", stop, { capture: true, once: true });
-    // Later, since a form ignores this during its own submit event.
-    setTimeout(() => {
-      unshadowed(source).requestSubmit(cause.submitter);
-      top.removeEventListener("submit", stop, true);
-    });
+    basicParts.forms?.submitNatively(source, cause.submitter);
     return true;
   }
   if (isWrite || !source.matches("a,area")) return false;

@@ -1,6 +1,7 @@
 import { type Answer, FnbusError } from "fnbus/interfaces";
 import { messageOf, report } from "../../core/src/internal.js";
-import { loadSwapParts } from "../../interfaces/src/swap/index.js";
+import { loadForms, loadSwapping } from "./basic-parts.js";
+import { lacksForms } from "./describe.js";
 import { isForm } from "./fields.js";
 import type { Load } from "./load.js";
 import type { Loader } from "./options.js";
@@ -15,13 +16,17 @@ export const parts: {
 /** Some of the loader's own code could not be loaded. Nothing has been sent. */
 export class MissingPartError extends FnbusError {}
 
+export const loadOutcomes = () => import("./decide.js");
 export const loadWrites = async () => (parts.writes ??= await import("./writes/index.js"));
 export const loadFrame = async () => (parts.frame ??= await import("./frame/index.js"));
 
 /** Fetches ahead what the loader is sure to need. A failure is told of when it does. */
-export function preloadParts({ element, options }: Loader): void {
-  if (options.frame) loadFrame().catch(() => undefined);
-  else if (isForm(element)) loadWrites().catch(() => undefined);
+export function preloadParts(loader: Loader): void {
+  const { element, options } = loader;
+  if (expectsSwap(loader)) loadSwapping().catch(() => undefined);
+  if (lacksForms(loader, element)) loadForms().catch(() => undefined);
+  if (!options.frame && !isForm(element)) return;
+  Promise.all([options.frame ? loadFrame() : loadWrites(), loadOutcomes()]).catch(() => undefined);
 }
 
 /** Loads all that is known to be needed before the request leaves. */
@@ -30,8 +35,13 @@ export async function loadParts(load: Load): Promise<void> {
   try {
     await Promise.all([
       loader.options.frame ? loadFrame() : needsWrites(load) && loadWrites(),
+      (loader.options.frame || needsWrites(load)) && loadOutcomes(),
+      load.isWrite && loadForms(),
       loader.options.push && import("./push.js"),
-      target && loadSwapParts([{ target, how }], cause.trigger === "poll"),
+      (expectsSwap(loader) || needsWrites(load)) &&
+        loadSwapping().then(
+          ({ loadSwapParts }) => target && loadSwapParts([{ target, how }], cause.trigger === "poll"),
+        ),
     ]);
   } catch (cause) {
     throw new MissingPartError(`a part of the loader could not be loaded: ${messageOf(cause)}`, loader, { cause });
@@ -46,6 +56,12 @@ export async function findHandler(load: Load, answer: Answer): Promise<Handler |
   // Its page may have a flash. Without the code for that, the rest can still be done.
   if (!answer.redirected || answer.kind !== "html") return undefined;
   return loadWrites().catch((error) => void report(error, loader, "loading a part of the loader", true));
+}
+
+/** A link that says nothing of where its answer goes mostly leaves that to another behaviour. */
+function expectsSwap({ element, options }: Loader): boolean {
+  const { target, swap, frame, scripts, poll } = options;
+  return !(element instanceof HTMLAnchorElement) || swap !== "inner" || Boolean(target || frame || scripts || poll);
 }
 
 function needsWrites({ isWrite, source }: Load): boolean {

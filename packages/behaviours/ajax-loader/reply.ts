@@ -40,3 +40,7 @@ export function readReply(load: Load, answer: Answer): Reply {
 export function resultOf({ load, answer: { url, status, json } }: Reply): LoadResult {
   return { url, method: load.request.method, status, elements: [], json };
 }
+
+export function storesWith({ load, answer }: Reply): boolean {
+  return load.stores && !/^no$/i.test(answer.header("Fnbus-Saved") ?? "");
+}

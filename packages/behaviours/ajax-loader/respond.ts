@@ -1,16 +1,15 @@
 import { type Answer, unshadowed } from "fnbus/interfaces";
 import { currentComposition, takesAway } from "../../interfaces/src/swap/index.js";
 import { applyOutcome } from "./apply.js";
-import { factsOf } from "./facts.js";
 import type { Load } from "./load.js";
-import { decideOutcome } from "./outcome.js";
-import { findHandler } from "./parts.js";
+import { findHandler, loadOutcomes } from "./parts.js";
 import { type Ending, readReply } from "./reply.js";
 
 /** Reads an answer, decides its outcome and applies that. Throws if it is a failure. */
 export async function respond(load: Load, firstAnswer: Answer): Promise<Ending> {
   const handler = await findHandler(load, firstAnswer);
   const answer = handler ? await handler.followUp(load, firstAnswer) : firstAnswer;
+  const outcomes = handler || !isPlain(answer) ? await loadOutcomes() : undefined;
   for (
     let typing = currentComposition();
     typing && mayReplace(load, answer, typing.field);
@@ -21,9 +20,15 @@ export async function respond(load: Load, firstAnswer: Answer): Promise<Ending> 
   if (load.turn.signal.aborted) return undefined;
 
   const reply = readReply(load, answer);
+  if (!outcomes) return applyOutcome(reply, { action: answer.ok ? "place" : "fail", saved: false });
   const examined = handler?.examine(reply);
-  const outcome = decideOutcome({ ...factsOf(reply), ...examined?.facts });
+  const outcome = outcomes.decide(reply, examined?.facts);
   return examined ? examined.apply(outcome) : applyOutcome(reply, outcome);
+}
+
+/** The answer to a read that leaves nothing to decide: it is shown, or it is a failure. */
+function isPlain({ redirected, kind, header }: Answer): boolean {
+  return !redirected && kind !== "file" && !header("Fnbus-Redirect");
 }
 
 /** To swap a field ends the work of an input method in it. */

@@ -1,12 +1,11 @@
 import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
 import { pick } from "../../../interfaces/src/fragment/index.js";
 import { type Update, updateOf } from "../../../interfaces/src/swap/index.js";
-import { storesWith } from "../facts.js";
 import { isForm } from "../fields.js";
 import { FRAME_URL, isDeliberate, isFrameWrapper } from "../options.js";
 import type { Facts, Outcome } from "../outcome.js";
 import { place } from "../place.js";
-import { type Ending, type Reply, resultOf } from "../reply.js";
+import { type Ending, type Reply, resultOf, storesWith } from "../reply.js";
 import { scrollToContent } from "../scroll.js";
 import { type Showing, WriteHandling } from "../writes/handling.js";
 import { endFrame, rewind } from "./ending.js";

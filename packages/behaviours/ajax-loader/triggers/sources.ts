@@ -2,7 +2,6 @@ import { unshadowed } from "fnbus/interfaces";
 import { isIgnored } from "../../../interfaces/src/dom/index.js";
 import { linkMethod } from "../../../interfaces/src/neighbours/index.js";
 import { isAllowed } from "../../../interfaces/src/request/index.js";
-import { findTarget, readSwap } from "../../../interfaces/src/swap/index.js";
 import { FRAME_CLASS, type Loader } from "../options.js";
 import { attribute, saysNo } from "../request.js";
 
@@ -38,37 +37,14 @@ export function clickedSource(loader: Loader, path: EventTarget[], click?: Parti
   return !href.startsWith("#") && !hasMethod && mayAdopt(source, href) ? source : undefined;
 }
 
-/** Whether a submit is this loader's to send. */
-export function takesSubmit(loader: Loader, form: Element, submitter: HTMLElement | null | undefined): boolean {
-  const setting = (name: string) => attribute(submitter, `form${name}`) ?? attribute(form, name);
-  const owner = submitter && buttonLoaders.get(submitter);
-  if (owner?.isEnabled && owner !== loader) return false;
-  if (/^dialog$/i.test(setting("method") ?? "") || isForBrowser(loader, form, setting("target"))) return false;
-  if (loader.options.frame && saysNo(submitter, "data-frame")) return false;
-  if (owner === loader || form === loader.element) return true;
-  return (isContainer(loader) || !!loader.options.trigger) && mayAdopt(form, setting("action") ?? "");
-}
-
-/** A form that was written for a list may be opened as a page of its own, which lacks its target. */
-export function isAwayFromTarget({ element, options }: Loader, form: Element): boolean {
-  // The browser would not send what these options say.
-  if (!options.target || options.url || options.method) return false;
-  try {
-    return readSwap(options.swap) !== "none" && !findTarget(options.target, form, element);
-  } catch {
-    // The load tells of a mistake in the options.
-    return false;
-  }
-}
-
 /** A link or form that did not ask for a loader is taken only if it can be loaded, and is the site's own. */
-function mayAdopt(element: Element, address: string): boolean {
+export function mayAdopt(element: Element, address: string): boolean {
   const { baseURI } = document;
   const isOwn = URL.canParse(address, baseURI) && isAllowed(new URL(address, baseURI));
   return isOwn && !isIgnored(element);
 }
 
-function isForBrowser({ element, options }: Loader, source: Element, target: string | undefined): boolean {
+export function isForBrowser({ element, options }: Loader, source: Element, target: string | undefined): boolean {
   if (options.frame && source !== element && (target || saysNo(source, "data-frame"))) return true;
   const name = target || attribute(document.querySelector("base[target]"), "target");
   return !!name && name.toLowerCase() !== "_self";

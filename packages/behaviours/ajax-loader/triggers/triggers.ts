@@ -1,26 +1,17 @@
-import { unshadowed } from "fnbus/interfaces";
-import { describe, report } from "../../../core/src/internal.js";
+import { report } from "../../../core/src/internal.js";
 import { pathUp } from "../../../interfaces/src/dom/index.js";
-import {
-  askForNeighbours,
-  hideFromTurbo,
-  rememberEnabled,
-  takeFromUjs,
-} from "../../../interfaces/src/neighbours/index.js";
+import { takeFromUjs } from "../../../interfaces/src/neighbours/index.js";
 import { isField } from "../../../interfaces/src/swap/index.js";
+import { describeRequest, lacksForms } from "../describe.js";
 import { isCustomField, isForm } from "../fields.js";
-import type { LoadCause, Loader } from "../options.js";
-import { attribute, describeRequest, formSentBy } from "../request.js";
-import { actLast, prepareToActLast } from "./act-last.js";
-import { buttonLoaders, clickedSource, isAwayFromTarget, isContainer, takesSubmit } from "./sources.js";
-
-type Start = (cause: LoadCause) => unknown;
+import type { Loader } from "../options.js";
+import { formSentBy } from "../request.js";
+import { buttonLoaders, clickedSource, isContainer } from "./sources.js";
+import { isWired, nativeOf, type Start, startIfAgreed, taken } from "./start.js";
+import { listenForSubmit } from "./submit.js";
 
 // From wiring or from htmx. Other names with a colon, such as turbo:load, are events.
 const WIRING_SYNTAX = /@|->|^(delay|debounce|throttle|from):/;
-
-/** Native events that a loader has acted on, so that one further out does not. */
-const taken = new WeakSet<object>();
 
 /** Listens for what starts a load. Gives the function that stops it. */
 export function listenForTriggers(loader: Loader, start: Start): () => void {
@@ -62,14 +53,6 @@ function triggersOf(loader: Loader): string[] {
   return element.matches("a,area,button,input") || !(options.poll || isWired(loader)) ? ["click"] : [];
 }
 
-/** Whether its own `data-fn-on` calls `load`, for this type of event or for any. */
-function isWired({ element, name }: Loader, type?: string): boolean {
-  return (attribute(element, "data-fn-on") ?? "").split(";").some((rule) => {
-    const [, event, behaviour] = /^\s*(\S+?)\s*->\s*([\w-]+)\.load\b/.exec(rule) ?? [];
-    return behaviour?.replaceAll("-", "").toLowerCase() === name.toLowerCase() && (!type || event === type);
-  });
-}
-
 function onOtherEvent(event: Event, start: Start): unknown {
   const native = nativeOf(event);
   if (taken.has(native)) return undefined;
@@ -93,75 +76,11 @@ function listenForClick(loader: Loader, start: Start): (() => void)[] {
     loader.on("click", onClick),
     loader.on("intent", (event) => {
       const source = clickedSource(loader, [event.target, ...pathUp(event.target as Element)]);
-      if (!source) return;
+      if (!source || lacksForms(loader, source)) return;
       event.stopPropagation();
       event.detail.expect(describeRequest(loader, source, { trigger: "click" }).request);
     }),
   ];
-}
-
-function listenForSubmit(loader: Loader, host: Element, start: Start, button?: Element): (() => void)[] {
-  const onSubmit = (event: Event) => {
-    const native = nativeOf(event);
-    const { submitter } = native;
-    const form = event.target as HTMLFormElement;
-    const isOurs = () =>
-      !event.defaultPrevented && (!button || submitter === button) && takesSubmit(loader, form, submitter);
-    if (!isForm(form) || taken.has(native) || !isOurs()) return;
-    if (isAwayFromTarget(loader, form)) {
-      const { target } = loader.options;
-      return console.warn(
-        `fnbus: the target "${target}" of ${describe(form)} matches nothing, so the browser sends it.`,
-      );
-    }
-    const share = takeFromUjs(form, event, loader.options.frame);
-    if (share === "theirs") return;
-    taken.add(native);
-
-    const showToTurbo = hideFromTurbo(form);
-    const send = () => {
-      showToTurbo();
-      // A later listener may have cancelled it, or the event may be over.
-      if (!isOurs() || native.eventPhase === Event.NONE) return;
-      event.preventDefault();
-      const enableAgain = rememberEnabled(form);
-      const started = startIfAgreed(
-        loader,
-        event,
-        { trigger: "submit", source: form, submitter },
-        share === "taken",
-        start,
-      );
-      // A failure has been told of through `failed`.
-      Promise.resolve(started).then(enableAgain, enableAgain);
-    };
-    // Wiring does not wait.
-    if (isWired(loader, "submit")) send();
-    else actLast(native, send);
-  };
-  // A function for each loader, or the first to end would take it from all that share the form.
-  const prepare = (event: Event) => prepareToActLast(event);
-  unshadowed(host).addEventListener("submit", prepare, true);
-  return [loader.on(host, "submit", onSubmit), () => unshadowed(host).removeEventListener("submit", prepare, true)];
-}
-
-function startIfAgreed(
-  loader: Loader,
-  event: Event,
-  cause: LoadCause,
-  wasTakenFromUjs: boolean,
-  start: Start,
-): unknown {
-  const verdict = askForNeighbours(cause.source as Element, cause.submitter, wasTakenFromUjs);
-  if (cause.source === loader.element && isWired(loader, event.type)) {
-    if (!verdict) event.stopImmediatePropagation?.();
-    return undefined;
-  }
-  return verdict instanceof Promise ? verdict.then((isYes) => isYes && start(cause)) : verdict && start(cause);
-}
-
-function nativeOf(event: Event): MouseEvent & SubmitEvent {
-  return ((event as { originalEvent?: Event }).originalEvent ?? event) as MouseEvent & SubmitEvent;
 }
 
 function whenVisible(element: Element, action: () => unknown): () => void {

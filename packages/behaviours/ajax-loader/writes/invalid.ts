@@ -4,8 +4,8 @@ import { allOf, runScripts } from "../../../interfaces/src/fragment/index.js";
 import { FIELDS, loadSwapParts, swap, type Update, updateOf } from "../../../interfaces/src/swap/index.js";
 import { clearExtras, noteExtras, replaceForm } from "../../../interfaces/src/swap/lazy.js";
 import { isDeliberate } from "../options.js";
-import { applyInOrder, isFocusOn, takeOtherUpdates } from "../place.js";
 import type { Reply } from "../reply.js";
+import { applyInOrder, isFocusOn, takeOtherUpdates } from "../swapping.js";
 import { type Findings, rememberStanding } from "./findings.js";
 import { focusFirstError } from "./first-error.js";
 

@@ -1,3 +1,4 @@
 export { findErrors, GENERIC_ERROR_MARKS, HIDDEN } from "./errors.js";
 export { allOf, fragmentOf, type ParsedHtml, parseHtml, pick } from "./parse.js";
-export { runScripts, takeScripts } from "./scripts.js";
+export { runScripts } from "./run-scripts.js";
+export { takeScripts } from "./scripts.js";

@@ -1,3 +1,4 @@
+export { rememberEnabled } from "./disabled-buttons.js";
 export { askForNeighbours, linkMethod } from "./questions.js";
-export { rememberEnabled, takeFromUjs } from "./rails-ujs.js";
-export { hideFromTurbo } from "./turbo.js";
+export { takeFromUjs } from "./rails-ujs.js";
+export { hideFromTurbo } from "./turbo-forms.js";

@@ -4,9 +4,7 @@ interface Ujs {
   confirm?(text: string, element: Element): boolean;
 }
 
-const DISABLING = "[data-disable-with],[data-disable]";
-/** They disable a form's buttons 13 ms after its submit. */
-const DISABLING_TIME = 20;
+export const DISABLING = "[data-disable-with],[data-disable]";
 
 /** rails-ujs or jquery-ujs, if the page has one. */
 export function findUjs(): Ujs | undefined {
@@ -27,26 +25,4 @@ export function takeFromUjs(source: Element, event: Event, takesAll: boolean): "
   if (!isSentByThem && !view.matches(`:is(a,button):is([data-confirm],${DISABLING})`)) return "shared";
   event.stopPropagation();
   return "taken";
-}
-
-/** They leave a form's buttons disabled until the next page. Gives the function that makes them as they are now. */
-export function rememberEnabled(form: HTMLFormElement): () => void {
-  const controls = findUjs()
-    ? [...unshadowed(form).elements].filter((it) => it.matches(`:is(${DISABLING}):enabled`))
-    : [];
-  const restorers = (controls as (HTMLInputElement & { _ujsData?: object })[]).map((control) => {
-    const { value } = control;
-    const content = [...control.childNodes];
-    return () => {
-      if (!control.disabled) return;
-      control.disabled = false;
-      if (control.localName === "button") control.replaceChildren(...content);
-      else control.value = value;
-      // By this, rails-ujs would take it to be disabled still.
-      control._ujsData = undefined;
-    };
-  });
-  return () => {
-    for (const restore of restorers) setTimeout(restore, DISABLING_TIME);
-  };
 }

@@ -1,10 +1,8 @@
+import { hasFile } from "./has-file.js";
+
 /** Encodes fields as a form would: multipart if asked for or if a file was chosen, else as a query string. */
 export function encodeFields(fields: FormData, multipart?: boolean): FormData | URLSearchParams {
   return multipart || hasFile(fields) ? fields : toQuery(fields);
-}
-
-export function hasFile(body: unknown): body is FormData {
-  return body instanceof FormData && [...body.values()].some((value) => (value as File).name);
 }
 
 export function toQuery(fields: FormData): URLSearchParams {

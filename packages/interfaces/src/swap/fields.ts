@@ -37,21 +37,3 @@ export function stateOf(field: Field, initial?: boolean): string {
   if (isTickable(field)) return `${initial ? field.defaultChecked : field.checked}`;
   return initial ? field.defaultValue : field.value;
 }
-
-export function rememberValue(field: Field): (twin: Field) => void {
-  const { value, checked } = field;
-  const files = [...(field.files ?? [])];
-  const chosen = new Set(
-    field instanceof HTMLSelectElement ? [...field.selectedOptions].map(({ value }) => value) : [],
-  );
-  return (twin) => {
-    if (twin instanceof HTMLSelectElement) {
-      for (const option of twin.options) option.selected = chosen.has(option.value);
-    } else if (isTickable(twin)) twin.checked = checked;
-    else if (twin.type === "file") {
-      const transfer = new DataTransfer();
-      for (const file of files) transfer.items.add(file);
-      twin.files = transfer.files;
-    } else if (twin.value !== value) twin.value = value;
-  };
-}

@@ -1,7 +1,8 @@
 import { unshadowed } from "../../../core/src/internal.js";
-import { FIELDS, type Field, type Root, rememberValue, stateOf } from "./fields.js";
+import { FIELDS, type Field, type Root, stateOf } from "./fields.js";
 import { rememberFocus } from "./focus.js";
 import { identify, twinFinder } from "./twins.js";
+import { rememberValue } from "./values.js";
 
 /** Whether a field's input outlives a swap. `if unchanged` keeps it where the server's own value is as it was. */
 export type InputRule = (field: Field, hasFocus: boolean) => "always" | "if unchanged" | "never";

@@ -1,10 +1,11 @@
 import { FnbusError, messageOf } from "../../../core/src/internal.js";
 import { isIgnored } from "../dom/ignored.js";
 import { allOf, fragmentOf, parseHtml, pick } from "../fragment/parse.js";
+import { parentFor } from "./family.js";
 import { readSwap } from "./kinds.js";
-import { parentFor } from "./swap.js";
+import { takeUpdates } from "./take-updates.js";
 import { findTarget } from "./target.js";
-import { type Owner, takeUpdates, type Update, updateOf } from "./update.js";
+import { type Owner, type Update, updateOf } from "./update.js";
 import { applyWhenFree } from "./when-free.js";
 
 export interface PlaceOptions {

@@ -1,5 +1,6 @@
 import { unshadowed } from "../../../core/src/internal.js";
 import { fragmentOf } from "../fragment/parse.js";
+import { childrenOf } from "./family.js";
 import { type Swap, takesAway } from "./kinds.js";
 
 /** Whether the swap may take `node` out of the page. */
@@ -15,11 +16,6 @@ export function willPlace(target: Element, fragment: DocumentFragment, how: Swap
   const view = unshadowed(target);
   const twin = how === "inner" && !view.matches("form,tr") && newVersionOf(target, fragment);
   return childrenOf(twin || fragment);
-}
-
-/** The element that the new content will stand in. */
-export function parentFor(target: Element, how: Swap): Element | null {
-  return /outer|before|after/.test(how) ? unshadowed(target).parentElement : target;
 }
 
 /** Puts the fragment in the page, and gives the elements that now stand for it. A morph is done as a replacement. */
@@ -45,13 +41,4 @@ export function newVersionOf(target: Element, fragment: DocumentFragment): Eleme
   const [old, fresh] = [unshadowed(target), unshadowed(only)];
   if (fresh.localName !== old.localName) return undefined;
   return (old.id && old.id === fresh.id) || old.matches("form,tr,body") ? only : undefined;
-}
-
-/** As a list that does not change. Much quicker than to spread `children`. */
-export function childrenOf(parent: ParentNode): Element[] {
-  const children: Element[] = [];
-  for (let child = unshadowed(parent).firstElementChild; child; child = unshadowed(child).nextElementSibling) {
-    children.push(child);
-  }
-  return children;
 }

@@ -1,10 +1,8 @@
-import { messageOf, report, unshadowed } from "../../../core/src/internal.js";
 import { isIgnored, markIgnored } from "../dom/ignored.js";
-import { fragmentOf, type ParsedHtml, pick } from "../fragment/parse.js";
+import { fragmentOf } from "../fragment/parse.js";
 import { takeScripts } from "../fragment/scripts.js";
-import { readSwap, type Swap } from "./kinds.js";
-import { childrenOf } from "./swap.js";
-import { findTarget } from "./target.js";
+import { childrenOf } from "./family.js";
+import type { Swap } from "./kinds.js";
 
 /** The behaviour that errors name. */
 export interface Owner {
@@ -25,59 +23,9 @@ export interface Update {
   apply?(): Element[];
 }
 
-interface Taking {
-  owner: Owner;
-  /** Where targets are looked for from. */
-  source: Element;
-  select?: string;
-  /** The HTML was not made for this page, so a target that it lacks is no mistake. */
-  isForAnyPage?: boolean;
-}
-
 export function updateOf(target: Element, nodes: Iterable<Node> | DocumentFragment, how: Swap): Update {
   const fragment = fragmentOf(nodes);
   // On each element, since it may come to stand beside or in place of the one that has the attribute.
   if (isIgnored(target)) for (const element of childrenOf(fragment)) markIgnored(element);
   return { target, how, fragment, scripts: takeScripts(fragment) };
-}
-
-/**
- * Takes out the elements of an answer that name a place of their own with `data-fn-swap`: those at its top and, with
- * `select`, all that lie outside what that takes.
- */
-export function takeUpdates(root: ParsedHtml["root"], { owner, source, select, isForAnyPage }: Taking): Update[] {
-  const marked = [...root.querySelectorAll("[data-fn-swap]")];
-  const selected = select && marked.length ? pick(root, select) : undefined;
-  const isOutside = (element: Element) =>
-    !!selected?.every((match) => !unshadowed(match).contains(element) && !unshadowed(element).contains(match));
-
-  return marked.flatMap((element) => {
-    const view = unshadowed(element);
-    const isAtTop = view.parentNode === root;
-    // What visitors wrote must not reach out of its place.
-    if (!isAtTop && !(root.contains(element) && isOutside(element) && !isIgnored(view.parentElement))) return [];
-    const take = (name: string) => {
-      const value = view.getAttribute(name);
-      view.removeAttribute(name);
-      return value;
-    };
-    const swapName = take("data-fn-swap") || "outer";
-    const selector = take("data-fn-target") ?? `#${CSS.escape(view.id)}`;
-    view.remove();
-    try {
-      const how = readSwap(swapName);
-      if (selector === "#") throw new Error("give the element an id or a data-fn-target.");
-      const target = findTarget(selector, source);
-      // Another page's layout may well have parts that this one lacks.
-      if (!target && (isForAnyPage || !isAtTop)) return [];
-      if (!target) throw new Error(`"${selector}" matches nothing in the page.`);
-      const content = element instanceof HTMLTemplateElement ? element.content : undefined;
-      const nodes = content ?? (/outer|morph/.test(how) ? [element] : view.childNodes);
-      if (isIgnored(element)) for (const child of childrenOf(content ?? element)) markIgnored(child);
-      return updateOf(target, nodes, how);
-    } catch (error) {
-      report(messageOf(error), owner, "an answer's data-fn-swap");
-      return [];
-    }
-  });
 }

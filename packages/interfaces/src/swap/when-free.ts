@@ -3,10 +3,10 @@ import { hasOpenerInside } from "../dialog/index.js";
 import { rootOf } from "../dom/tree.js";
 import { applyUpdates, loadSwapParts } from "./apply.js";
 import { currentComposition } from "./composition.js";
+import { childrenOf } from "./family.js";
 import { type Field, isEdited, isTickable } from "./fields.js";
 import { fieldsIn } from "./keep-input.js";
 import { takesAway } from "./kinds.js";
-import { childrenOf } from "./swap.js";
 import { identify, twinFinder } from "./twins.js";
 import type { Owner, Update } from "./update.js";
 
