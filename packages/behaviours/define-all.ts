@@ -6,6 +6,7 @@ import { Confirm } from "./confirm/index.js";
 import { type DefineAllOptions, defineKit } from "./define-kit.js";
 import { Filter } from "./filter/index.js";
 import { Footnote } from "./footnote/index.js";
+import { Guard } from "./guard/index.js";
 import { Highlight } from "./highlight/index.js";
 import { Live } from "./live/index.js";
 import { Menu } from "./menu/index.js";
@@ -20,6 +21,7 @@ import { TimeAgo } from "./time-ago/index.js";
 import { Toast } from "./toast/index.js";
 import { Toggle } from "./toggle/index.js";
 import { Tooltip } from "./tooltip/index.js";
+import { Validate } from "./validate/index.js";
 
 /** Defines every shipped behaviour. A site's own behaviour of the same name wins, whether it comes before or after. */
 export function defineAll(options?: DefineAllOptions): void {
@@ -30,6 +32,7 @@ export function defineAll(options?: DefineAllOptions): void {
     confirm: Confirm,
     filter: Filter,
     footnote: Footnote,
+    guard: Guard,
     highlight: Highlight,
     live: Live,
     menu: Menu,
@@ -44,6 +47,7 @@ export function defineAll(options?: DefineAllOptions): void {
     toast: Toast,
     toggle: Toggle,
     tooltip: Tooltip,
+    validate: Validate,
   };
   defineKit(kit, defineReplaceable, options);
 }

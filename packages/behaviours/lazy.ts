@@ -23,10 +23,12 @@ const WITH_PLUGIN = {
 const WITHOUT_PLUGIN = {
   checkAll: () => import("./check-all/index.js"),
   live: () => import("./live/index.js"),
+  guard: () => import("./guard/index.js"),
   menu: () => import("./menu/index.js"),
   prefetch: () => import("./prefetch/index.js"),
   repeat: () => import("./repeat/index.js"),
   share: () => import("./share/index.js"),
+  validate: () => import("./validate/index.js"),
 };
 
 /** Defines every shipped behaviour, each to be fetched when the page first has an element with its class. */

@@ -1,7 +1,8 @@
 export { FnbusError, unshadowed } from "../../core/src/internal.js";
 export { AttributeChanges } from "./attributes/attribute-changes.js";
-export { Modal, type ModalSettings } from "./dialog/index.js";
+export { askQuestion, Modal, type ModalSettings, type QuestionOptions } from "./dialog/index.js";
 export { languageOf } from "./dom/language.js";
+export { AnsweredForm, FormChanges } from "./forms/index.js";
 export { findErrors, type ParsedHtml, parseHtml } from "./fragment/index.js";
 export { ListKeys } from "./keys/index.js";
 export { NestedFields } from "./nested/index.js";

@@ -1,0 +1,1 @@
+export { Guard, type GuardOptions } from "./guard.js";

@@ -1,0 +1,1 @@
+export { Validate, type ValidateOptions } from "./validate.js";

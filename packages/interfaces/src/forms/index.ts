@@ -1,0 +1,2 @@
+export { AnsweredForm } from "./answered-form.js";
+export { FormChanges } from "./form-changes.js";
