@@ -53,7 +53,7 @@ class PostDeleteView(LoginRequiredMixin, DeleteView):
 def post_tags(request, pk):
     post = get_object_or_404(Post, pk=pk)
     formset = TagFormSet(request.POST or None, instance=post)
-    if formset.is_valid():
+    if formset.is_valid() and "Fnbus-Validate" not in request.headers:
         formset.save()
         messages.success(request, "Tags were successfully updated.")
         return redirect(post)

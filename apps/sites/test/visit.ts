@@ -33,7 +33,7 @@ export function formIn(scope) {
 
 /** Signs in with a fresh profile, and stays on the list at `path`. `loads` has each page load after that. */
 export async function visit(origin, path, contextOptions) {
-  const { page, context } = await newPage(contextOptions);
+  const { page, context, takeErrors } = await newPage(contextOptions);
   const main = page.locator("main");
   await page.goto(origin + path);
   await formIn(main).signIn();
@@ -51,6 +51,7 @@ export async function visit(origin, path, contextOptions) {
     main,
     overlay,
     loads,
+    takeErrors,
     timesShown,
     click: (scope, name) => scope.getByRole("link", { name }).or(scope.getByRole("button", { name })).click(),
     expectText: (scope, text) => expect.poll(() => scope.innerText()).toMatch(text),

@@ -6,10 +6,21 @@ class TagsController < ApplicationController
   end
 
   def update
-    if @post.update(params.fetch(:post, {}).permit(tags_attributes: [:id, :name, :_destroy]))
+    if request.headers["Fnbus-Validate"]
+      @post.assign_attributes(tag_params)
+      @post.validate
+      return render :edit
+    end
+
+    if @post.update(tag_params)
       redirect_to @post, notice: "Tags were successfully updated."
     else
       render :edit
     end
   end
+
+  private
+    def tag_params
+      params.fetch(:post, {}).permit(tags_attributes: [:id, :name, :_destroy])
+    end
 end

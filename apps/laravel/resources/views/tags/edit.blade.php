@@ -3,7 +3,7 @@
 @section('content')
     <h1>Tags of {{ $post->title }}</h1>
 
-    <form action="{{ route('posts.tags', $post) }}" method="POST" class="fn-repeat">
+    <form action="{{ route('posts.tags', $post) }}" method="POST" class="fn-repeat fn-validate">
         @csrf @method('PUT')
         @foreach (old('rows', [...$post->tags, ['name' => '']]) as $index => $row)
             @include('tags.row', ['index' => $index, 'name' => $row['name']])
