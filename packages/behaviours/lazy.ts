@@ -22,8 +22,8 @@ const WITH_PLUGIN = {
 /** These take no `$.fn` name, which has to be known before their classes come. */
 const WITHOUT_PLUGIN = {
   checkAll: () => import("./check-all/index.js"),
-  live: () => import("./live/index.js"),
   guard: () => import("./guard/index.js"),
+  live: () => import("./live/index.js"),
   menu: () => import("./menu/index.js"),
   prefetch: () => import("./prefetch/index.js"),
   repeat: () => import("./repeat/index.js"),

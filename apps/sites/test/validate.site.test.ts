@@ -51,6 +51,8 @@ describe.each(SITES)("$name, checks of a field", (site) => {
     expect([await leave(names.first(), "x"), await errors()]).toEqual([false, 1]);
     await click(form, "Add a tag");
     expect([await leave(names.last(), "y"), await errors()]).toEqual([false, 2]);
+    expect([await leave(names.last(), ""), await errors()]).toEqual([true, 1]);
+    expect([await leave(names.last(), "z"), await errors()]).toEqual([false, 2]);
     expect([await leave(names.first(), "right"), await errors()]).toEqual([true, 1]);
     expect([await leave(names.last(), "added"), await errors()]).toEqual([true, 0]);
     expect([await names.first().inputValue(), await names.last().inputValue()]).toEqual(["right", "added"]);

@@ -3,6 +3,7 @@ import { findErrors, HIDDEN } from "../fragment/errors.js";
 import { parseHtml } from "../fragment/parse.js";
 import { placeHtml } from "../swap/place-html.js";
 import { FieldGroup } from "./field-group.js";
+import { isInRow, pairFields } from "./pair-fields.js";
 
 type Field = HTMLInputElement;
 
@@ -21,7 +22,7 @@ export class AnsweredForm {
   readonly #owner: Owner;
   readonly #root: ParentNode;
   /** The answer's field for each in the page. */
-  readonly #twins = new Map<Element, Field>();
+  readonly #twins: Map<Field, Field>;
 
   /** Takes the form that has most of the owner's fields, since a layout may have others. Gives nothing if none has any. */
   static from(html: string, url: string, owner: Owner): AnsweredForm | undefined {
@@ -36,12 +37,8 @@ export class AnsweredForm {
   private constructor(owner: Owner, root: ParentNode) {
     this.#owner = owner;
     this.#root = root;
-    const byKey = new Map<string, Field[]>();
-    for (const twin of fieldsIn(root)) if (!byKey.get(keyOf(twin))?.push(twin)) byKey.set(keyOf(twin), [twin]);
-    for (const field of fieldsIn(owner.element)) {
-      const twin = byKey.get(keyOf(field))?.shift();
-      if (!twin) continue;
-      this.#twins.set(field, twin);
+    this.#twins = pairFields(fieldsIn(owner.element), fieldsIn(root));
+    for (const [field, twin] of this.#twins) {
       if (twin.value === field.value && twin.checked === field.checked) copyDefault(field, twin);
     }
   }
@@ -51,19 +48,27 @@ export class AnsweredForm {
   }
 
   /** Shows a field's label and messages as the answer has them. Gives nothing if the answer lacks the field. */
-  async placeField(field: Element): Promise<{ isValid: boolean; message: string } | undefined> {
+  async placeField(field: Field): Promise<{ isValid: boolean; message: string } | undefined> {
     const owner = this.#owner;
     const twin = this.#twins.get(field);
-    if (!twin || !field.isConnected) return undefined;
-    const [old, fresh] = [new FieldGroup(field, owner.options), new FieldGroup(twin, owner.options)];
+    if (!field.isConnected || !(twin || isInRow(field))) return undefined;
+    const old = new FieldGroup(field, owner.options);
+    if (!twin) {
+      // The server has dropped the row as blank, so nothing is wrong with it.
+      for (const message of old.messages) message.remove();
+      field.removeAttribute("aria-invalid");
+      return { isValid: true, message: "" };
+    }
+    const fresh = new FieldGroup(twin, owner.options);
     const { isInvalid, messages } = fresh;
-    copyDefault(field as Field, twin);
+    copyDefault(field, twin);
     if (isInvalid) twin.setAttribute("aria-invalid", "true");
     for (const side of ["before", "after"] as const) {
       old[side]?.remove();
       if (fresh[side]) await this.#place(fresh[side], old.element, side);
     }
-    if (this.#isTakenOver(field)) await this.#placeMessages(field, old, fresh);
+    // A morph would give a row the number that it has in the answer.
+    if (this.#isTakenOver(field) || twin.name !== field.name) await this.#placeMessages(field, old, fresh);
     else await this.#place(fresh.element, old.element, "morph");
     return { isValid: !isInvalid, message: messages.map(({ textContent }) => textContent?.trim()).join(" ") };
   }
@@ -84,11 +89,11 @@ export class AnsweredForm {
 
   /** Whether a plugin such as Select2 has hidden the field behind elements of its own, which a morph would remove. */
   #isTakenOver(field: Element): boolean {
-    const twin = this.#twins.get(field);
+    const twin = this.#twins.get(field as Field);
     return !!twin && field.matches(TAKEN_OVER) && !twin.matches(TAKEN_OVER);
   }
 
-  async #placeMessages(field: Element, old: FieldGroup, fresh: FieldGroup): Promise<void> {
+  async #placeMessages(field: Field, old: FieldGroup, fresh: FieldGroup): Promise<void> {
     const isInside = (group: FieldGroup) => (message: Element) => group.element.contains(message);
     for (const message of old.messages.filter(isInside(old))) message.remove();
     for (const message of fresh.messages.filter(isInside(fresh))) {
@@ -107,10 +112,6 @@ export class AnsweredForm {
 
 function fieldsIn(root: ParentNode): Field[] {
   return [...unshadowed(root).querySelectorAll<Field>(FIELDS)];
-}
-
-function keyOf({ name, type, value }: Field): string {
-  return type === "checkbox" || type === "radio" ? `${name} ${value}` : name;
 }
 
 /** Takes back the answer's echo of unsaved input, or a reset and a draft would take that for the stored value. */
