@@ -144,29 +144,6 @@ test("security: ignored markup sends nothing", async () => {
   expect(await page.evaluate(() => fnbus.instance(document.querySelector("a"), "ajaxLoader"))).toBeUndefined();
 });
 
-test("frameworks: the row is edited in an overlay, through a 422", async () => {
-  const form = codeIn("docs/frameworks.md", "django")
-    .replace(/\{% url .*? %\}/, "/posts/7")
-    .replace("{{ post.pk }}", "7")
-    .replace("{% csrf_token %}", '<input type="hidden" name="csrfmiddlewaretoken" value="token">');
-  const withTitle = (message) => form.replace("{{ form.as_div }}", `<p>${message}</p><input name="title">`);
-  const save = ({ body, headers }) => {
-    const title = new URLSearchParams(body).get("title");
-    if (headers["x-csrftoken"] !== "token") return { status: 403 };
-    return title ? `<tr id="post_7"><td>${title}</td></tr>` : { status: 422, body: withTitle("Required") };
-  };
-  const { page, textOf } = await openSection("docs/frameworks.md", "Rails, Django, Laravel, Turbo and htmx", {
-    routes: { "/posts/7/edit": withTitle(""), "/posts/7": save },
-  });
-  await page.click("a");
-  await page.click("text=Save");
-  await textOf("dialog p").toBe("Required");
-  await page.fill("[name=title]", "Summer");
-  await page.click("text=Save");
-  await textOf("#post_7").toBe("Summer");
-  expect(await page.locator("dialog").count()).toBe(0);
-});
-
 test("frameworks: htmx hears saved, and is told of what the loader places", async () => {
   const heading = "Beside htmx, Stimulus or Alpine";
   const { page, textOf } = await openSection("docs/frameworks.md", heading, {

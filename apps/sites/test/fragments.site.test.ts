@@ -14,6 +14,7 @@ describe.each(SITES)("$name, with fragments", (site) => {
     await form.save({ title: "x", file: FILE });
     await expectText(overlay, site.tooShort);
     await form.expectValues({ title: "x" });
+    await form.expectFocus("title");
     expect(await overlay.locator("h1").count()).toBe(1);
 
     await form.save({ title });
