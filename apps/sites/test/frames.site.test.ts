@@ -115,16 +115,19 @@ describe.each(SITES)("$name, in a frame", (site) => {
     expect(loads).toEqual([]);
   });
 
-  test("a session that expires while typing loses no text", async () => {
-    const { row, form, title, click, expire, expectSaved } = await openPosts();
+  test("a session that expires while typing loses neither text nor file, even to a wrong password", async () => {
+    const { row, overlay, form, title, click, expire, expectText, expectSaved, expectDownload } = await openPosts();
     await click(row, "Edit");
-    await form.fill({ title, body: TYPED });
+    await form.fill({ title, body: TYPED, file: FILE });
     await expire();
     await form.save();
+    await form.save({ username: "demo", password: "wrong" });
+    await expectText(overlay, /username and password/);
     await form.signIn();
     await form.expectValues({ title, body: TYPED });
     await form.save();
     await expectSaved(UPDATED);
+    await expectDownload(row);
   });
 
   test("a stale CSRF token is reported, loses no text, and the next Save works", async () => {
@@ -138,6 +141,7 @@ describe.each(SITES)("$name, in a frame", (site) => {
     expect(await stored()).not.toContain(title);
     await form.save();
     await expectSaved(UPDATED);
+    expect(await page.innerText("body")).not.toContain("expired");
   });
 
   if (site.name === "rails") {
