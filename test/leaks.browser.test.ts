@@ -5,7 +5,9 @@ import { exampleIn } from "./support/docs.js";
 
 const MARKUP = behaviourFolders()
   .map((folder) => `<section>${exampleIn(`docs/behaviours/${folder}.md`, "html")}</section>`)
-  .join("");
+  .join("")
+  // innerHTML would drop that tag, with its behaviour.
+  .replace(/(?<=<\/?)body\b/g, "div");
 
 // Runs before fnbus. It keeps what is pending strongly, so a timer or an observer that is left also pins its element.
 function countTimersAndObservers() {

@@ -4,7 +4,7 @@ import { exampleIn, examplesIn } from "../support/docs.js";
 
 const pageOf = (name) => `docs/behaviours/${name}.md`;
 
-/** By page: each gets that page's one script. */
+/** By page: each gets that page's scripts, and has a parameter for every one. */
 const SCRIPTS = {
   async tabs(script) {
     const body = exampleIn(pageOf("tabs"), "html").replace('"fade"', '"zoom" data-effect-duration="600000"');
@@ -33,11 +33,14 @@ const SCRIPTS = {
     expect(await page.textContent("p > mark")).toBe("Two left in stock");
   },
 
-  async autosave(script) {
+  async autosave(script, rowScript) {
     const body = exampleIn(pageOf("autosave"), "html");
     const { page } = await openPage({
       body,
-      script: `${script}; addEventListener("turbo:render", () => (window.isRendered = true));`,
+      script: `${script}; ${rowScript}; addEventListener("turbo:render", () => (window.isRendered = true));
+        function addRowFor(name) {
+          document.querySelector("form").append(Object.assign(document.createElement("input"), { name }));
+        }`,
       scripts: ["/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js", "/fnbus.global.js"],
       routes: { "/posts/7": { status: 303, headers: { location: "/" } } },
       csp: false,
@@ -48,11 +51,17 @@ const SCRIPTS = {
     await page.click("button");
     await page.waitForFunction("window.isRendered");
     expect([await page.inputValue("textarea"), await drafts()]).toEqual(["", 0]);
+
+    await page.evaluate(() => addRowFor("items[0][name]"));
+    await page.fill("[name^=items]", "Added");
+    await expect.poll(drafts).toBe(1);
+    await page.reload();
+    expect(await page.inputValue("[name^=items]")).toBe("Added");
   },
 };
 
-test.each(Object.keys(SCRIPTS))("the script on the page of %s works", async (name) => {
+test.each(Object.keys(SCRIPTS))("the scripts on the page of %s work", async (name) => {
   const scripts = examplesIn(pageOf(name)).filter(({ language }) => language === "js");
-  expect(scripts).toHaveLength(1);
-  await SCRIPTS[name](scripts[0].code);
+  expect(scripts).toHaveLength(SCRIPTS[name].length);
+  await SCRIPTS[name](...scripts.map(({ code }) => code));
 });

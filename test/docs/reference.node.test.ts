@@ -79,13 +79,17 @@ describe.each(behaviourFolders())("the page of %s", (folder) => {
     expect(Object.fromEntries(documented)).toEqual(Class.defaults ?? {});
   });
 
+  test("is in the README's kit", () => {
+    expect(section(read("README.md"), "## The kit")).toContain(`(docs/behaviours/${folder}.md)`);
+  });
+
   test("has its methods", () => {
     expect(namesIn(section(page, "## Methods"))).toEqual(publicMethods(Class).sort());
   });
 
   test("has the events that it emits, and none has a native event's name", () => {
-    const source = readdirSync(join(root, "packages/behaviours", folder))
-      .filter((file) => file.endsWith(".ts"))
+    const source = readdirSync(join(root, "packages/behaviours", folder), { recursive: true })
+      .filter((file) => file.endsWith(".ts") && !/^test\b/.test(file))
       .map((file) => read(`packages/behaviours/${folder}/${file}`))
       .join("\n");
     const calls = [...source.matchAll(/(?<!bus)\.emit\(([^,)]+)|emitHoldable\([^,]+,([^,]+)/g)];
@@ -105,6 +109,15 @@ const nativeTypes = new Set(read(`node_modules/@typescript/${domTypes}`).match(/
 
 test("the list of native events is a real one", () => {
   expect(["close", "toggle", "progress"].filter((type) => !nativeTypes.has(type))).toEqual([]);
+});
+
+test("the files that the architecture page names exist", () => {
+  const files = ["packages", "entries", "scripts", "test"].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((file) => `/${folder}/${file.replaceAll("\\", "/")}`),
+  );
+  const named = read("docs/architecture.md").match(/(?<=`)[\w/.-]+\.(ts|mjs)(?=`)/g);
+  const exists = (name) => existsSync(join(root, name)) || files.some((file) => file.endsWith(`/${name}`));
+  expect(named.filter((name) => !exists(name))).toEqual([]);
 });
 
 test("every link between the pages leads somewhere", () => {

@@ -1,6 +1,6 @@
 // The README and the tutorial, followed to the letter in an empty folder.
 import { spawn } from "node:child_process";
-import { appendFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -89,22 +89,40 @@ test("the tutorial works with a bundler", async () => {
   await playDice(address);
 }, 300_000);
 
-test("the README's example works", async () => {
-  const dist = (file) => readFileSync(inProject(`node_modules/fnbus/dist/${file}`), "utf8");
+test("the README's example works, on a server that knows nothing of fnbus", async () => {
+  mkdirSync(inProject("public"));
+  const [, copying] = exampleIn("README.md", "sh", "Install").trim().split("\n");
+  run(project, "sh", "-ec", copying);
+  const files = readdirSync(inProject("public"), { recursive: true }).filter((file) => /\.(js|css)$/.test(file));
+  const [head, link] = exampleIn("README.md", "html").split("\n\n");
+  const post = { title: "Spring", flash: "" };
+  const layout = (main) => {
+    const notice = `<p id="notice">${post.flash}</p>`;
+    post.flash = "";
+    return `<!doctype html><html><head>${head}</head><body>${notice}<main>${main}</main></body></html>`;
+  };
+  const form = (error) => layout(`<form method="post">${error}<input name="title"><button>Save</button></form>`);
   const server = await serve({
-    "/": `<!doctype html>${exampleIn("README.md", "html")}`,
-    "/fnbus.css": dist("fnbus.css"),
-    "/fnbus.global.js": dist("fnbus.global.js"),
-    "/users/7/edit": "<h2>Edit user</h2>",
+    ...Object.fromEntries(files.map((file) => [`/${file}`, readFileSync(inProject(`public/${file}`), "utf8")])),
+    "/": () => layout(`<p id="posts"><b>${post.title}</b> ${link}</p>`),
+    "/posts/7/edit": ({ method, body }) => {
+      const title = new URLSearchParams(body).get("title");
+      if (!title) return form(method === "POST" ? '<p class="errorlist">Required</p>' : "");
+      Object.assign(post, { title, flash: "Updated" });
+      return { status: 302, headers: { location: "/" } };
+    },
   });
+  onTestFinished(() => server.close());
+
   const { page } = await newPage();
-  const logged = [];
-  page.on("console", (message) => logged.push(message.text()));
   await page.goto(server.origin);
   await page.getByRole("link", { name: "Edit" }).click();
-  await page.getByRole("dialog", { name: "Edit user" }).waitFor();
-  await expect.poll(() => logged).toContain("opened by Edit");
-  await server.close();
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("dialog").getByText("Required").waitFor();
+  await page.fill("[name=title]", "Summer");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect.poll(() => page.textContent("#posts b")).toBe("Summer");
+  expect([await page.locator("dialog").count(), await page.textContent(".fnbus-notice")]).toEqual([0, "Updated"]);
 });
 
 test("the TypeScript examples of the README and the handbook compile", () => {

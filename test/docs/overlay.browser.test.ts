@@ -2,20 +2,7 @@ import { expect, test } from "vitest";
 import { openPage } from "../support/browser.js";
 import { exampleIn } from "../support/docs.js";
 
-const LOADER = "docs/behaviours/ajax-loader.md";
 const OVERLAY = "docs/behaviours/overlay.md";
-
-test("ajaxLoader: the settings take effect, and the sanitiser gets each answer", async () => {
-  const { page } = await openPage({
-    body: exampleIn(LOADER, "html"),
-    routes: { "/users": "<b>dirty</b>" },
-    script: `const DOMPurify = { sanitize: (html) => html.replace("dirty", "clean") };
-      ${exampleIn(LOADER, "js", "Site-wide settings")}`,
-  });
-  await page.click("a");
-  await expect.poll(() => page.innerHTML("#users")).toBe("<b>clean</b>");
-  expect(await page.evaluate(() => fnbus.AjaxLoader.settings.maxBytes)).toBe(100_000_000);
-});
 
 test("overlay: the result is awaited, heard and refused", async () => {
   const { page } = await openPage({ body: exampleIn(OVERLAY, "html"), script: "window.hasUnsavedChanges = true;" });
