@@ -10,6 +10,7 @@ import { exchange } from "./exchange.js";
 import { emitFailed } from "./failure.js";
 import { Load } from "./load.js";
 import { afterLeaving, isSecondPress } from "./locks.js";
+import { MissingPartError, orMissingPart } from "./missing-part.js";
 import { leaveToBrowser } from "./native.js";
 import {
   type AjaxLoaderOptions,
@@ -20,7 +21,7 @@ import {
   type LoadCause,
   type LoadResult,
 } from "./options.js";
-import { loadFrame, MissingPartError, parts, preloadParts } from "./parts.js";
+import { loadFrame, parts, preloadParts } from "./parts.js";
 import { startPolling } from "./poll.js";
 import { formSentBy } from "./request.js";
 import { respond } from "./respond.js";
@@ -108,7 +109,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     try {
       const call = ++this.#latestCall;
       const aborts = this.#aborts;
-      if (lacksForms(this, source)) await loadForms();
+      if (lacksForms(this, source)) await orMissingPart(loadForms(), this);
       const typing = !isDeliberate(cause) && cause.trigger !== "poll" && currentComposition();
       if (typing && unshadowed(source).contains(typing.field)) {
         // Half a word of an input method is nothing to send.
@@ -118,7 +119,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
 
       let described = describeRequest(this, source, used);
       const stores = () => described.mayStore && isWrite(described.request.method);
-      const forms = basicParts.forms ?? (stores() ? await loadForms() : undefined);
+      const forms = basicParts.forms ?? (stores() ? await orMissingPart(loadForms(), this) : undefined);
       if (aborts !== this.#aborts) return undefined;
       // The same write is not sent twice. One with newer values waits for its turn.
       for (let pending = forms?.pendingWrite(source); pending && stores(); pending = forms?.pendingWrite(source)) {

@@ -1,9 +1,10 @@
-import { type Answer, FnbusError } from "fnbus/interfaces";
-import { messageOf, report } from "../../core/src/internal.js";
+import type { Answer } from "fnbus/interfaces";
+import { report } from "../../core/src/internal.js";
 import { loadForms, loadSwapping } from "./basic-parts.js";
 import { lacksForms } from "./describe.js";
 import { isForm } from "./fields.js";
 import type { Load } from "./load.js";
+import { orMissingPart } from "./missing-part.js";
 import type { Loader } from "./options.js";
 import type { Handler } from "./reply.js";
 
@@ -12,9 +13,6 @@ export const parts: {
   writes?: typeof import("./writes/index.js");
   frame?: typeof import("./frame/index.js");
 } = {};
-
-/** Some of the loader's own code could not be loaded. Nothing has been sent. */
-export class MissingPartError extends FnbusError {}
 
 export const loadOutcomes = () => import("./decide.js");
 export const loadWrites = async () => (parts.writes ??= await import("./writes/index.js"));
@@ -32,20 +30,15 @@ export function preloadParts(loader: Loader): void {
 /** Loads all that is known to be needed before the request leaves. */
 export async function loadParts(load: Load): Promise<void> {
   const { loader, target, swap: how, cause } = load;
-  try {
-    await Promise.all([
-      loader.options.frame ? loadFrame() : needsWrites(load) && loadWrites(),
-      (loader.options.frame || needsWrites(load)) && loadOutcomes(),
-      load.isWrite && loadForms(),
-      loader.options.push && import("./push.js"),
-      (expectsSwap(loader) || needsWrites(load)) &&
-        loadSwapping().then(
-          ({ loadSwapParts }) => target && loadSwapParts([{ target, how }], cause.trigger === "poll"),
-        ),
-    ]);
-  } catch (cause) {
-    throw new MissingPartError(`a part of the loader could not be loaded: ${messageOf(cause)}`, loader, { cause });
-  }
+  const loading = Promise.all([
+    loader.options.frame ? loadFrame() : needsWrites(load) && loadWrites(),
+    (loader.options.frame || needsWrites(load)) && loadOutcomes(),
+    load.isWrite && loadForms(),
+    loader.options.push && import("./push.js"),
+    (expectsSwap(loader) || needsWrites(load)) &&
+      loadSwapping().then(({ loadSwapParts }) => target && loadSwapParts([{ target, how }], cause.trigger === "poll")),
+  ]);
+  await orMissingPart(loading, loader);
 }
 
 /** The handler for an answer, if it is more than that of a plain read. */

@@ -1,6 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
-import { report } from "../../../core/src/internal.js";
 import { basicParts, loadForms } from "../basic-parts.js";
+import { orMissingPart } from "../missing-part.js";
 import type { Loader } from "../options.js";
 import type { Start } from "./start.js";
 
@@ -20,7 +20,7 @@ export function listenForSubmit(loader: Loader, host: Element, start: Start, but
     event.stopImmediatePropagation();
     const { target, submitter } = event as SubmitEvent;
     // Without that code, the browser sends it.
-    await takeOver().catch((error) => report(error, loader, "loading a part of the loader", true));
+    await orMissingPart(takeOver(), loader).catch(reportError);
     holding.abort();
     unshadowed(target as HTMLFormElement).requestSubmit(submitter);
   };
