@@ -164,6 +164,11 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     }
   }
 
+  /** A load that the person did not ask for. It waits until it would disturb nothing. */
+  async reload(): Promise<LoadResult | undefined> {
+    return (await import("./reload.js")).reloadWhenFree(this);
+  }
+
   /** Gives up all of its loads. A write may have reached the server all the same. */
   abort(): void {
     this.#aborts++;
