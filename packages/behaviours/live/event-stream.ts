@@ -1,6 +1,7 @@
 import { createParser } from "eventsource-parser";
 import { isAllowedUrl } from "fnbus/interfaces";
 import { splitBlocks } from "./blocks.js";
+import { decidesCacheEarly } from "./page-life.js";
 import { type Attempt, type Ending, STOP_STATUSES, tooLong } from "./types.js";
 
 /** Reads server-sent events to their end. `EventSource` would hide the status, and cannot start from another tab's id. */
@@ -10,7 +11,7 @@ export async function readEventStream(attempt: Attempt): Promise<Ending> {
   // A header holds bytes, and the standard asks for UTF-8.
   if (lastId) headers.set("Last-Event-ID", Array.from(new TextEncoder().encode(lastId), asCharacter).join(""));
   const mode = url.origin === location.origin ? "same-origin" : "cors";
-  const response = await fetch(url, { headers, mode, signal, cache: "no-store" });
+  const response = await fetch(url, { headers, mode, signal, cache: "no-store", keepalive: decidesCacheEarly() });
   const refusal = refusalIn(response);
   if (refusal || !response.body) return refusal ?? {};
 

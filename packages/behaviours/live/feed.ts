@@ -3,6 +3,7 @@
 import { stayConnected } from "./connection.js";
 import { History } from "./history.js";
 import type { LiveOptions } from "./options.js";
+import { watchPageLife } from "./page-life.js";
 import { TabGroup } from "./tab-group.js";
 import type { Message, Status } from "./types.js";
 
@@ -48,11 +49,7 @@ export class Feed {
     this.#history.lastId = options.lastId || undefined;
 
     const { signal } = this.#closing;
-    // A lock, a channel or a connection would each keep the page out of the back/forward cache.
-    window.addEventListener("pagehide", () => this.#pause(), { signal });
-    window.addEventListener("pageshow", () => this.#resume(), { signal });
-    document.addEventListener("freeze", () => this.#pause(), { signal });
-    document.addEventListener("resume", () => this.#resume(), { signal });
+    watchPageLife(this.#pause.bind(this), this.#resume.bind(this), signal);
     window.addEventListener("online", () => this.status.state === "retrying" && this.reconnect(), { signal });
     this.#resume();
   }
