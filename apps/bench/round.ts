@@ -1,5 +1,5 @@
 import { type BenchPage, CONTENDERS, type ContenderId, type Pages } from "./pages.js";
-import type { Samples } from "./samples.js";
+import { inTurn, type Samples } from "./samples.js";
 
 const COUNT = 5000;
 
@@ -57,11 +57,10 @@ const TRIALS: [Trial, ContenderId[]][] = [
   [ownEventsAmong(COUNT), ["fnbus"]],
 ];
 
-/** Runs every trial once, each in a fresh page. Each round starts with another contender. */
+/** Runs every trial once, each in a fresh page. */
 export async function runRound(pages: Pages, samples: Samples, round: number): Promise<void> {
   for (const [trial, ids] of TRIALS) {
-    const first = round % ids.length;
-    for (const id of [...ids.slice(first), ...ids.slice(0, first)]) {
+    for (const id of inTurn(ids, round)) {
       await pages.use(id, (page) => trial(page, (work, value) => samples.add(`${id} ${work}`, value)));
     }
   }

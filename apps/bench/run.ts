@@ -1,30 +1,45 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { CHROMIUM_FLAGS, findBrowser } from "../../scripts/browsers.mjs";
 import { benchKit } from "./kit/index.js";
+import { benchClick } from "./loader/click.js";
+import { benchGrowth } from "./loader/growth.js";
+import { benchPlacing } from "./loader/placing.js";
 import { servePages } from "./pages.js";
-import { contenderTable, goalTable } from "./report.js";
+import { contenderTable, ratioTable } from "./report.js";
 import { runRound } from "./round.js";
 import { Samples } from "./samples.js";
 
-const { values } = parseArgs({ options: { rounds: { type: "string", default: "21" }, only: { type: "string" } } });
-const rounds = Number(values.rounds);
-if (!Number.isInteger(rounds) || rounds < 1) throw new Error(`--rounds takes a whole number, not "${values.rounds}".`);
-if (![undefined, "core", "kit"].includes(values.only))
-  throw new Error(`--only takes core or kit, not "${values.only}".`);
+/** Each gives Markdown tables. */
+const BENCHMARKS = {
+  core: { run: benchCore, rounds: 21 },
+  placing: { run: benchPlacing, rounds: 21 },
+  click: { run: benchClick, rounds: 21 },
+  growth: { run: benchGrowth, rounds: 5 },
+  kit: { run: benchKit, rounds: 21 },
+};
+
+const { values } = parseArgs({ options: { rounds: { type: "string" }, only: { type: "string" } } });
+if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds)) {
+  throw new Error(`--rounds takes a whole number, not "${values.rounds}".`);
+}
+const chosen = Object.entries(BENCHMARKS).filter(([name]) => name === (values.only ?? name));
+if (!chosen.length) throw new Error(`--only takes one of ${Object.keys(BENCHMARKS).join(", ")}, not "${values.only}".`);
 
 const args = [...CHROMIUM_FLAGS, "--js-flags=--expose-gc"];
 const browser = await chromium.launch({ executablePath: findBrowser("chromium"), args });
 try {
-  console.log(`Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-  if (values.only !== "kit") console.log(await benchCore(), "\n");
-  if (values.only !== "core") console.log(await benchKit(browser, rounds));
+  console.log(`Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0]?.model}`);
+  for (const [name, benchmark] of chosen) {
+    const rounds = Number(values.rounds ?? benchmark.rounds);
+    console.log(`\n## ${name}, ${rounds} rounds\n\n${await benchmark.run(browser, rounds)}`);
+  }
 } finally {
   await browser.close();
 }
 
-async function benchCore(): Promise<string> {
+async function benchCore(browser: Browser, rounds: number): Promise<string> {
   const pages = await servePages(browser);
   const samples = new Samples();
   try {
@@ -35,5 +50,5 @@ async function benchCore(): Promise<string> {
   } finally {
     pages.close();
   }
-  return `${contenderTable(samples)}\n\n${goalTable(samples, rounds)}`;
+  return `${contenderTable(samples)}\n\n${ratioTable(samples)}`;
 }

@@ -15,6 +15,18 @@ export class Samples {
     if (!values) throw new Error(`Nothing was measured for "${name}".`);
     return values;
   }
+
+  /** Each is taken within a round, so that a slow spell of the machine bears on both of its sides. */
+  ratios(ours: string, theirs: string): number[] {
+    const others = this.of(theirs);
+    return this.of(ours).map((value, round) => value / (others[round] as number));
+  }
+}
+
+/** Each round starts with another contender. */
+export function inTurn<Id>(ids: Id[], round: number): Id[] {
+  const first = round % ids.length;
+  return [...ids.slice(first), ...ids.slice(0, first)];
 }
 
 function quantile(values: number[], fraction: number): number {

@@ -8,3 +8,5 @@ declare module "alpinejs" {
 }
 declare module "unpoly";
 declare module "jquery-ui/*";
+declare module "@hotwired/turbo";
+declare module "htmx.org/dist/ext/*";
