@@ -5,6 +5,7 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { isInspectorOn } from "../shared/inspector.js";
 import { wantsFragment } from "../shared/request.js";
 import { loadTemplates } from "../shared/templates.js";
+import type { Change } from "./changes.js";
 import { format } from "./format.js";
 
 const NOTICE_COOKIE = "admin_notice";
@@ -18,13 +19,18 @@ export function fragment(c: Context, template: string, data: object, status: Con
 
 export function page(c: Context, template: string, data: object, status: ContentfulStatusCode = 200): Response {
   const notice = getCookie(c, NOTICE_COOKIE) && deleteCookie(c, NOTICE_COOKIE);
-  const shell = { template, notice, csrfToken: c.get("csrfToken"), isInspectorOn: isInspectorOn(c) };
+  const { csrfToken, lastEventId } = c.var;
+  const shell = { template, notice, csrfToken, lastEventId, isInspectorOn: isInspectorOn(c) };
   return c.html(render("layout", { ...data, ...shell }), status, HEADERS);
 }
 
 /** A form: alone for an overlay, or on a page of its own. */
 export function form(c: Context, template: string, data: object, status?: ContentfulStatusCode): Response {
-  return (wantsFragment(c) ? fragment : page)(c, template, { ...data, isForm: true }, status);
+  if (!wantsFragment(c)) return page(c, template, { ...data, isForm: true }, status);
+  const response = fragment(c, template, { ...data, isForm: true }, status);
+  // `prefetch` keeps no answer that says no-store.
+  if (c.req.method === "GET") response.headers.set("Cache-Control", "private, no-cache");
+  return response;
 }
 
 /** A write that went through. */
@@ -35,9 +41,12 @@ export interface Outcome {
   /** What the loader gets. */
   template: string;
   data: object;
+  /** What the other windows are told. */
+  changes: Change[];
 }
 
-export function saved(c: Context, { notice, location, template, data }: Outcome): Response {
+export function saved(c: Context, { notice, location, template, data, changes }: Outcome): Response {
+  c.set("changes", changes);
   if (wantsFragment(c)) {
     c.header("Fnbus-Emit", asciiJson({ notice: { message: notice, kind: "success" } }));
     return fragment(c, template, data);

@@ -14,17 +14,19 @@ const VENDOR_FILES = new Map([
 function pathOf(folder: string, file: string): string | undefined {
   if (folder === "vendor") return VENDOR_FILES.get(file);
   if (folder === "fnbus") return `dist/${file}`;
+  if (file.includes("/")) return undefined;
   return ["shared", "admin", "gallery"].includes(folder) ? `apps/${folder}/public/${file}` : undefined;
 }
 
 /** `/fnbus/*` is the build, `/vendor/*` comes from node_modules, and the rest from each app's public folder. */
-export const assets = new Hono().get("/:folder/:file{\\w[\\w.-]*}", etag(), async (c) => {
+export const assets = new Hono().get("/:folder/:file{(?:auto/)?\\w[\\w.-]*}", etag(), async (c) => {
   const { folder, file } = c.req.param();
   const path = pathOf(folder, file);
   const contents = path && (await readFile(new URL(path, ROOT)).catch(() => undefined));
   if (!contents) return c.text(folder === "fnbus" ? "No such file in dist. Run npm run build." : "No such file.", 404);
   return c.body(contents, 200, {
     "Content-Type": getMimeType(file) ?? "application/octet-stream",
-    "Cache-Control": "no-cache",
+    // The files in auto/ have the build's hash in their names.
+    "Cache-Control": file.startsWith("auto/") ? "max-age=31536000, immutable" : "no-cache",
   });
 });

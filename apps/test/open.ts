@@ -1,4 +1,5 @@
 import type { BrowserContextOptions } from "playwright-core";
+import { expect } from "vitest";
 import { newPage } from "../../test/support/browser.js";
 import { startSite } from "./site.js";
 
@@ -8,18 +9,39 @@ export async function openSite(path: string, options: BrowserContextOptions = {}
   const opened = await newPage({ baseURL: site.origin, ...options });
   const { page } = opened;
 
-  /** jQuery starts the first scan on a timer. */
-  const bound = () =>
-    options.javaScriptEnabled === false ||
-    page.evaluate(() => window.jQuery && new Promise((ready) => jQuery(() => ready())));
-
+  const hasScripts = options.javaScriptEnabled !== false;
   await page.goto(path);
-  await bound();
+  if (hasScripts) await prepare(page);
+  return {
+    ...site,
+    ...opened,
+    bound: () => hasScripts && whenBound(page),
+    /** Another tab of the same browser profile. */
+    async openTab(tabPath = path) {
+      const tab = await opened.context.newPage();
+      tab.on("pageerror", (error) => opened.errors.push(error.message));
+      await tab.goto(site.origin + tabPath);
+      await prepare(tab);
+      return tab;
+    },
+  };
+}
+
+/** Behaviours are fetched on demand. This waits until each `fn-` class in the page has its instance. */
+export function whenBound(page) {
+  const isAllBound = () =>
+    [...document.querySelectorAll("[class*=fn-]")].every((element) =>
+      [...element.classList].every((name) => !name.startsWith("fn-") || window.fnbus?.instance(element, name.slice(3))),
+    );
+  return expect.poll(() => page.evaluate(isAllBound), { timeout: 15_000 }).toBe(true);
+}
+
+export async function prepare(page) {
+  await whenBound(page);
   // On a loaded machine, a toast could come and go before a test has looked.
-  if (options.javaScriptEnabled !== false) {
-    await page.evaluate(() => fnbus.instance(document.querySelector(".fn-toast"), "toast").option("duration", 0));
-  }
-  return { ...site, ...opened, bound };
+  await page.evaluate(() => {
+    for (const toast of document.querySelectorAll(".fn-toast")) fnbus.instance(toast, "toast").option("duration", 0);
+  });
 }
 
 export const NARROW = { viewport: { width: 360, height: 740 } };

@@ -17,7 +17,8 @@ export function newDatabasePath() {
 /** Both apps on loopback, until the test ends. */
 export async function startSite(file = newDatabasePath()) {
   const store = openStore(file);
-  const server = serve({ fetch: createSite(store).fetch, hostname: "127.0.0.1", port: 0 });
+  let site = createSite(store);
+  const server = serve({ fetch: (...args) => site.fetch(...args), hostname: "127.0.0.1", port: 0 });
   await once(server, "listening");
   onTestFinished(() => {
     server.closeAllConnections();
@@ -25,6 +26,12 @@ export async function startSite(file = newDatabasePath()) {
   });
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
+    dropConnections: () => server.closeAllConnections(),
+    /** Forgets all that is not in the database, as a new process would. */
+    restart() {
+      site = createSite(store);
+      server.closeAllConnections();
+    },
     /** Runs SQL behind the app's back. */
     sql: (text: string, values?) => store.transact((db) => db.all(text, values)),
   };

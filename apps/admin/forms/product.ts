@@ -8,7 +8,7 @@ import type { Upload } from "./picture.js";
 
 const MAX_NAME_LENGTH = 80;
 const MAX_DESCRIPTION_LENGTH = 1000;
-const MAX_STOCK = 999_999;
+export const MAX_STOCK = 999_999;
 
 /** A product form as it was typed, so that it can be shown again. */
 export interface Draft {

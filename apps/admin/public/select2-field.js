@@ -1,4 +1,5 @@
-fnbus.adopt("select2", { defaults: { width: "100%" } });
+// The jQuery bridge is fetched on demand, and jQuery is ready once it has come.
+$(() => fnbus.adopt("select2", { defaults: { width: "100%" } }));
 
 // Select2 4.0 does not pass the field's label, its error or its focus on to the controls that it makes.
 fnbus.bus.on("after_setup.select2", ({ target: select }) => {

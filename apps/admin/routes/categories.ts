@@ -22,8 +22,9 @@ export function categoryRoutes({ transact }: Store): Hono {
         return saved(c, {
           notice: `Added the category ${name}.`,
           location: "/categories",
-          template: isForProduct(c) ? "category-select" : "category-table",
+          template: isForProduct(c) ? "category-update" : "category-table",
           data: { categories: listCategories(db), draft: { category: id }, savedId: id },
+          changes: [{ row: `category-${id}` }],
         });
       });
     })
@@ -42,6 +43,7 @@ export function categoryRoutes({ transact }: Store): Hono {
           location: "/categories",
           template: "category-table",
           data: { categories: listCategories(db) },
+          changes: [{ row: `category-${id}`, isDeleted: true }],
         });
       }),
     );

@@ -35,14 +35,15 @@ export function productRoutes({ transact }: Store): Hono {
       return transact((db) => {
         const draft = readDraft(db, fields, upload);
         const errors = errorsIn(db, draft, upload);
-        if (errors) return productForm(c, db, { view, draft, errors });
+        if (errors || isCheck(c)) return productForm(c, db, { view, draft, errors });
 
         const product = findProduct(db, insertProduct(db, acceptDraft(db, draft))) as Product;
         const list = listing(db, view);
         // Whatever the page or the search, the person sees what they have just added.
         if (!list.products.some(({ id }) => id === product.id)) list.products.unshift(product);
         const data = { ...list, savedId: product.id };
-        return saved(c, { notice: `Added ${product.name}.`, location: "/", template: "list-update", data });
+        const changes = [{ row: `product-${product.id}`, revision: product.revision }];
+        return saved(c, { notice: `Added ${product.name}.`, location: "/", template: "list-update", data, changes });
       });
     })
 
@@ -61,6 +62,7 @@ export function productRoutes({ transact }: Store): Hono {
         const draft = readDraft(db, fields, upload);
         const errors = errorsIn(db, draft, upload, id);
         if (!product) return productForm(c, db, { view, draft, errors, wasDeleted: true });
+        if (isCheck(c)) return productForm(c, db, { view, product, draft, errors });
 
         const conflicts = line(fields.revision) === String(product.revision) ? [] : overwritten(product, draft);
         if (errors || conflicts.length > 0) return productForm(c, db, { view, product, draft, errors, conflicts });
@@ -71,6 +73,7 @@ export function productRoutes({ transact }: Store): Hono {
           location: `/${queryOf(view)}`,
           template: "row-update",
           data: { product: findProduct(db, id), savedId: id, totals: totals(db) },
+          changes: [{ row: `product-${id}`, revision: product.revision + 1 }],
         });
       });
     })
@@ -96,16 +99,22 @@ export function productRoutes({ transact }: Store): Hono {
           location: `/${queryOf(view)}`,
           template: "list-update",
           data: listing(db, view),
+          changes: [{ row: `product-${product.id}`, isDeleted: true }],
         });
       });
     });
 }
 
 function productForm(c: Context, db: Database, state: FormState): Response {
-  const isRefused = c.req.method === "POST";
+  const isRefused = c.req.method === "POST" && (!isCheck(c) || !!state.errors);
   const title = state.product ? "Edit product" : "New product";
-  const data = { ...state, title, view: queryOf(state.view), categories: listCategories(db) };
+  const data = { ...state, title, isRefused, view: queryOf(state.view), categories: listCategories(db) };
   return form(c, "product-form", data, isRefused ? 422 : 200);
+}
+
+/** `validate` asks about a field: the answer is the form with its errors, and nothing is saved. */
+function isCheck(c: Context): boolean {
+  return c.req.header("Fnbus-Validate") !== undefined;
 }
 
 async function readPost(c: Context) {

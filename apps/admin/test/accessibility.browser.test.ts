@@ -45,6 +45,12 @@ test.each(LOOKS)(
     await sees(`Saved ${FIRST.name}.`);
     await check("a toast");
 
+    await page.getByLabel(`Select ${FIRST.name}`).check();
+    await button("1 selected").click();
+    await page.getByRole("menu").waitFor();
+    await check("the menu of bulk actions");
+    await page.keyboard.press("Escape");
+
     await link(`Delete ${FIRST.name}`).click();
     await sees("This cannot be undone.");
     await check("a question");

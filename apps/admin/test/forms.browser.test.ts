@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hasFocus } from "../../test/open.js";
+import { hasFocus, whenBound } from "../../test/open.js";
 import { FIRST, openAdmin, PICTURE } from "./open.js";
 
 async function openEdit() {
@@ -169,4 +169,55 @@ test("an upload past the request limit is told of, and what was typed stays", as
   await button("Save").click();
   await sees("That is too large");
   expect(await field("name").inputValue()).toBe("Mine");
+});
+
+test("a field is checked when it is left, and nothing is saved", async () => {
+  const { page, field, fill, sees, sql } = await openEdit();
+  await whenBound(page);
+  const [{ name, sku }] = sql("SELECT name, sku FROM products WHERE id = 1");
+  await fill({ sku, price: "12" });
+  await sees(`${name} already has this SKU.`);
+  expect([await hasFocus(field("price")), await field("price").inputValue()]).toEqual([true, "12"]);
+
+  await fill({ sku: "FREE-1", stock: "3" });
+  await page.locator(".error").waitFor({ state: "detached" });
+  expect(sql("SELECT revision FROM products WHERE id = 60")).toEqual([{ revision: 1 }]);
+});
+
+test("the guard is silent when a change was undone, and still asks after errors", async () => {
+  const { page, link, button, fill, dialogs, sees } = await openEdit();
+  await fill({ name: "Other" });
+  await fill({ name: FIRST.name });
+  await page.keyboard.press("Escape");
+  await expect.poll(dialogs).toBe(0);
+
+  await link(`Edit ${FIRST.name}`).click();
+  await fill({ price: "free" });
+  await button("Save").click();
+  await sees("Enter a price");
+  await button("Cancel").click();
+  await sees("You have unsaved changes.");
+});
+
+test("a new category replaces one that was just chosen with no question, and counts as a change", async () => {
+  const { page, link, button, dialogs, sees } = await openEdit();
+  await page.locator(".select2-selection").click();
+  await page.locator(".select2-results").getByText("Lighting").click();
+  await link("New category").click();
+  await page.getByLabel("Category name").fill("Trays");
+  await button("Add category").click();
+  await expect.poll(() => page.locator(".select2-selection__rendered").allTextContents()).toEqual(["Trays"]);
+  await expect.poll(dialogs).toBe(1);
+  await button("Cancel").click();
+  await sees("You have unsaved changes.");
+});
+
+test("Edit is fetched while the pointer is on it, and then opens with no server", async () => {
+  const { page, link, field } = await openAdmin();
+  const fetched = page.waitForResponse("**/products/60/edit");
+  await link(`Edit ${FIRST.name}`).hover();
+  await (await fetched).finished();
+  await page.route("**/products/60/edit", (route) => route.abort());
+  await link(`Edit ${FIRST.name}`).click();
+  expect(await field("name").inputValue()).toBe(FIRST.name);
 });

@@ -97,3 +97,43 @@ test("a category is added and deleted in place", async () => {
   await expect.poll(names).not.toContain("Étagères");
   expect(await isSamePage(page)).toBe(true);
 });
+
+test("the ticked products are restocked or sold out from a menu", async () => {
+  const { page, button, sees, sql } = await openAdmin("/?page=2");
+  const stocks = () => sql("SELECT stock FROM products WHERE id BETWEEN 40 AND 50 ORDER BY id").map((row) => row.stock);
+  const choose = async (count, action) => {
+    await button(`${count} selected`).click();
+    await page.getByRole("menuitem", { name: action }).click();
+  };
+  const before = stocks();
+  await choose(0, "Add 10 to stock");
+  await sees("Tick some products first.");
+
+  await page.locator("#tick-50").click();
+  await page.locator("#tick-48").click({ modifiers: ["Shift"] });
+  await choose(3, "Add 10 to stock");
+  await sees("Restocked 3 products.");
+  expect(stocks()).toEqual(before.map((stock, at) => (at >= 8 ? stock + 10 : stock)));
+  await button("0 selected").waitFor();
+
+  await page.getByLabel("Select all").check();
+  await choose(10, "Mark as sold out");
+  await button("Set to zero").click();
+  await expect.poll(() => page.locator("tbody .badge").allTextContents()).toEqual(Array(10).fill("Sold out"));
+  expect(stocks()).toEqual([before[0], ...Array(10).fill(0)]);
+  await sees("11–20 of 60");
+});
+
+test("Ctrl+K goes to the search field", async () => {
+  const { page } = await openAdmin("/?q=oak");
+  await page.keyboard.press("Control+k");
+  await page.keyboard.type("cafe");
+  expect(await page.getByRole("searchbox").inputValue()).toBe("cafe");
+});
+
+test("the page fetches the code of its own behaviours only", async () => {
+  const { page } = await openAdmin();
+  const files = (await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name))).join();
+  expect(files).toMatch(/fnbus\.auto\.js.*auto\/live-/);
+  expect(files).not.toMatch(/fnbus\.global|sorter|autosave/);
+});

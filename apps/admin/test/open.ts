@@ -8,11 +8,14 @@ export const FIRST = { id: 60, name: "Slate pail" };
 
 export async function openAdmin(path = "/", options = {}) {
   const opened = await openSite(path, options);
-  const { page } = opened;
+  return { ...opened, ...controlsOf(opened.page) };
+}
+
+export function controlsOf(page) {
   const link = (name) => page.getByRole("link", { name, exact: true });
   const button = (name) => page.getByRole("button", { name, exact: true });
   return {
-    ...opened,
+    page,
     link,
     button,
     field: (name) => page.locator(`#product-${name}`),

@@ -136,3 +136,30 @@ test("a category is refused twice over, and is deleted only when empty", async (
   expect((await post("/categories/6/delete")).status).toBe(303);
   expect(namesIn((await get("/categories")).text)).toHaveLength(5);
 });
+
+test("a check gets the form with its errors, and saves nothing", async () => {
+  const { post, sql } = await startAdmin();
+  const before = sql("SELECT * FROM products");
+  const check = { ...LOADER, "Fnbus-Validate": "price" };
+  for (const path of ["/products", "/products/1"]) {
+    const good = await post(path, { ...VALID, revision: "1", newCategory: "Trays" }, check);
+    const bad = await post(path, { ...VALID, revision: "1", price: "free" }, check);
+    expect([good.status, invalidFields(good.text)]).toEqual([200, []]);
+    expect([bad.status, invalidFields(bad.text)]).toEqual([422, ["price"]]);
+  }
+  expect([sql("SELECT * FROM products"), sql("SELECT * FROM categories WHERE name = 'Trays'")]).toEqual([before, []]);
+});
+
+test("a bulk action changes all of its products or none, and keeps the stock within its limit", async () => {
+  const { send, sql, csrfToken } = await startAdmin();
+  const bulk = async (query) =>
+    (await send("/stock", { method: "POST", body: new URLSearchParams(`csrfToken=${csrfToken}&${query}`) })).status;
+  const stocks = () => sql("SELECT stock FROM products WHERE id < 3").map(({ stock }) => stock);
+  sql("UPDATE products SET stock = iif(id = 1, 5, 999995)");
+
+  const refused = ["do=restock", "do=burn&ids[]=1", "do=restock&ids[]=1&ids[]=99", "do=restock&ids[]=x"];
+  expect(await Promise.all(refused.map(bulk))).toEqual([400, 400, 404, 404]);
+  expect(stocks()).toEqual([5, 999995]);
+  expect(await bulk("do=restock&ids[]=1&ids[]=1&ids[]=2")).toBe(303);
+  expect(stocks()).toEqual([15, 999999]);
+});

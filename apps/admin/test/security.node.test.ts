@@ -13,6 +13,7 @@ test("every write needs the token of its cookie, from this origin", async () => 
     "/products",
     "/products/1",
     "/products/1/delete?revision=1",
+    "/stock",
     "/categories",
     "/categories/6/delete",
   ]) {
@@ -75,7 +76,13 @@ test("redirects stay on this site", async () => {
 
 test("only the public files are served", async () => {
   const { get } = await startAdmin();
-  for (const path of ["admin/..%2Fapp.ts", "fnbus/..%2Fpackage.json", "vendor/constructor", "test/site.ts"]) {
+  for (const path of [
+    "admin/..%2Fapp.ts",
+    "fnbus/..%2Fpackage.json",
+    "vendor/constructor",
+    "test/site.ts",
+    "admin/auto/admin.js",
+  ]) {
     expect((await get(`/assets/${path}`)).status, path).toBe(404);
   }
 });

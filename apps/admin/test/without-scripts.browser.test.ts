@@ -75,3 +75,11 @@ test("a category is added and deleted", async () => {
   await sees("Deleted the category Trays.");
   expect(await names()).not.toContain("Trays");
 });
+
+test("a bulk action ends on the list that it began on", async () => {
+  const { page, button, sees, origin } = await open("/?q=kitchen&page=2");
+  await page.getByLabel("Select Enamel teapot").check();
+  await button("Add 10 to stock").click();
+  await sees("Restocked 1 product.");
+  expect(page.url()).toBe(`${origin}/?q=kitchen&page=2`);
+});

@@ -1,0 +1,82 @@
+// The app's own behaviours. Both hear the server's `saved` message, which `live` emits in every window.
+const RETRY_MS = 250;
+
+const thisWindow = crypto.randomUUID();
+fnbus.bus.on("request", ({ detail }) => {
+  if (detail.method !== "GET") detail.headers["Admin-Window"] = thisWindow;
+});
+
+/** The latest that others did to each record. A form that was on its way meanwhile still has to learn of it. */
+const latestChanges = new Map();
+fnbus.bus.on("saved.live", ({ detail: { changes, writer } }) => {
+  if (writer === thisWindow) return;
+  for (const change of changes) latestChanges.set(change.row, change);
+  fnbus.bus.emit("changed.catalogue", { rows: changes.map(({ row }) => row) });
+});
+
+/** On a list with a loader and a highlight: reloads it when others write, and lights up their rows. */
+class Follow extends fnbus.Behaviour {
+  #rows = new Set();
+  #isStale = false;
+  #isLoading = false;
+
+  setup() {
+    this.listen("changed.catalogue missed.live", ({ detail }) => {
+      for (const row of detail.rows ?? []) this.#rows.add(row);
+      this.#isStale = true;
+      this.#catchUp();
+    });
+    this.listen("state.live", () => this.#catchUp());
+  }
+
+  async #catchUp() {
+    if (this.#isLoading || !this.#isStale || this.signal.aborted) return;
+    const rows = [...this.#rows];
+    this.#isStale = false;
+    this.#isLoading = true;
+    // As a poll, it gives way to the person's own loads and to a dialog that was opened from the list.
+    // The loader reports a failure.
+    const loader = fnbus.instance(this.element, "ajaxLoader");
+    const result = await loader.load({ trigger: "poll" }).catch(() => "failed");
+    this.#isLoading = false;
+
+    if (!result || result === "failed") this.#isStale = true;
+    else this.#lightUp(rows);
+    if (result !== "failed") setTimeout(() => this.#catchUp(), result ? 0 : RETRY_MS);
+  }
+
+  #lightUp(rows) {
+    for (const id of rows) {
+      this.#rows.delete(id);
+      const row = document.getElementById(id);
+      if (row) fnbus.instance(this.element, "highlight").flash(row);
+    }
+  }
+}
+
+/** In a form: says that its record has changed since the form was made, or is open in another tab too. */
+class ChangeNotice extends fnbus.Behaviour {
+  static defaults = { row: "", revision: 0 };
+
+  setup() {
+    this.listen("changed.catalogue", () => this.#compare());
+    this.listen("editing.share", ({ detail }) => {
+      if (detail.row !== this.options.row || this.element.textContent) return;
+      this.element.textContent = "You have opened this product in another tab too.";
+    });
+    this.emit("editing", { row: this.options.row });
+    this.#compare();
+  }
+
+  #compare() {
+    const change = latestChanges.get(this.options.row);
+    if (change?.isDeleted) {
+      this.element.textContent = "This product has just been deleted. You can still save it as a new one.";
+    } else if (change?.revision > this.options.revision) {
+      this.element.textContent = "This product has just been changed. Save will first show what you would replace.";
+    }
+  }
+}
+
+fnbus.define("follow", Follow);
+fnbus.define("changeNotice", ChangeNotice);
