@@ -20,6 +20,19 @@ test.each(LOOKS)(
 
     // The contrast of all that code has been measured already.
     await page.locator("pre, details").evaluateAll((all) => all.map((element) => (element.hidden = true)));
+    await button(page, "Sign up").click();
+    await page.getByText("Enter five digits.").waitFor();
+    await button(page, "Add a guest").click();
+    await button(page, "Your basket").click();
+    await page.locator("#frame .stage").scrollIntoViewIfNeeded();
+    await page.getByRole("link", { name: "About returns" }).waitFor();
+    await page.getByRole("link", { name: "Rename" }).click();
+    await page.getByLabel("Product name").waitFor();
+    await button(page, "Go to").click();
+    await page.getByRole("menu").waitFor();
+    expect([await axeFindings(page), await scrollsSideways(page)]).toEqual([[], false]);
+    await page.keyboard.press("Escape");
+
     await page.getByRole("combobox", { name: "Pick a wood" }).click();
     await page.keyboard.type("a");
     await page.getByRole("listbox").waitFor();
@@ -32,7 +45,15 @@ test.each(LOOKS)(
   "axe finds nothing in the dialogs: %s",
   async (_, look) => {
     const { page } = await openGallery(look);
-    for (const opener of ["Open a dialog", "Open a drawer", "Clear the note", "Edit shelf 1"]) {
+    for (const opener of [
+      "Open a dialog",
+      "Open a drawer",
+      "Clear the note",
+      "Edit shelf 1",
+      "Add an engraving",
+      "Search the help",
+      "Send a gift",
+    ]) {
       await page.locator(".stage").getByText(opener).click();
       await page.locator("dialog[open]").waitFor();
       expect(await axeFindings(page), opener).toEqual([]);

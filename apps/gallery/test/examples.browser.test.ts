@@ -31,7 +31,7 @@ test("every shipped behaviour has a live example, with its own markup and its cl
       return [fromCode.innerHTML, section.querySelector(".stage").innerHTML];
     });
   });
-  expect(sources).toHaveLength(sections.length + 5);
+  expect(sources).toHaveLength(sections.length + 12);
   for (const [code, live] of sources) expect(code).toBe(live);
 });
 
@@ -134,4 +134,101 @@ test("a log keeps only its latest lines", async () => {
   });
   const lines = await page.locator("#tabs .event-log li").allTextContents();
   expect([lines.length, lines.at(-1)]).toEqual([60, "counted count: 200"]);
+});
+
+test("validate and guard", async () => {
+  const { page, stage, logs } = await openGallery();
+  const errors = () => shown(stage("validate").locator(".error"));
+  await page.locator("#user").fill("Ada");
+  await page.keyboard.press("Tab");
+  await expect.poll(errors).toEqual(["That name is taken."]);
+  await page.locator("#user").fill("Grace");
+  await page.locator("#postcode").fill("12345");
+  await expect.poll(errors).toEqual([]);
+  await button(page, "Sign up").click();
+  await logs("validate", "validated.validate", "saved.ajaxLoader");
+
+  await button(page, "Add an engraving").click();
+  await page.getByLabel("Type something").fill("For Ada");
+  await page.keyboard.press("Escape");
+  await button(page, "Keep editing").click();
+  expect(await page.getByLabel("Type something").inputValue()).toBe("For Ada");
+  await page.keyboard.press("Escape");
+  await button(page, "Discard").click();
+  await logs("guard", "discarded.guard", "closed.overlay");
+});
+
+test("menu, repeat and checkAll", async () => {
+  const { page, stage, logs } = await openGallery();
+  await button(page, "Go to").press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await page.waitForURL("**/#toggle");
+  await button(page, "Order 7").click();
+  await page.getByRole("menuitem", { name: "Refund it" }).click();
+  await logs("menu", "refunded");
+
+  const names = () =>
+    stage("repeat")
+      .locator("input")
+      .evaluateAll((all) => all.map(({ name }) => name));
+  await button(page, "Add a guest").click();
+  await button(page, "Add a guest").click();
+  expect(await names()).toEqual([0, 1, 2].map((index) => `guests[${index}][name]`));
+  expect(await button(page, "Add a guest").getAttribute("aria-disabled")).toBe("true");
+  await button(stage("repeat"), "Remove").nth(1).click();
+  expect(await names()).toEqual(["guests[0][name]", "guests[1][name]"]);
+
+  const all = page.getByLabel("All extras");
+  expect(await all.evaluate((box) => box.indeterminate)).toBe(true);
+  await all.click();
+  await stage("check-all").getByText("Extras: 4 chosen").waitFor();
+});
+
+test("live and share reach another tab", async () => {
+  const { page, logs, openTab } = await openGallery();
+  const tab = await openTab();
+  for (const each of [page, tab]) await each.locator("[data-fnbus-live=open]").waitFor();
+  await button(tab, "Ring the bell").click();
+  await page.locator("#bell").getByText("The bell rang").waitFor();
+  await logs("live", "placed.live", "rung.live", "before_flash.highlight");
+
+  await button(tab, "Wave to it").click();
+  await page.locator(".fnbus-notice", { hasText: "Another tab waves." }).waitFor();
+  expect(await tab.locator(".fnbus-notice").count()).toBe(0);
+});
+
+test("prefetch", async () => {
+  const { page, stage } = await openGallery();
+  const asked = [];
+  page.on("request", (request) => request.url().includes("/reports/") && asked.push(request.headers().purpose));
+  const fetched = page.waitForResponse("**/reports/sales");
+  await stage("prefetch").getByText("With prefetch").hover();
+  await fetched;
+  await stage("prefetch").getByText("With prefetch").click();
+  await stage("prefetch").getByText("The sales report").waitFor();
+  await stage("prefetch").getByText("Without").click();
+  await stage("prefetch").getByText("The returns report").waitFor();
+  expect(asked).toEqual(["prefetch", undefined]);
+});
+
+test("a shortcut, a click outside and a frame", async () => {
+  const { page, stage, origin } = await openGallery();
+  await page.keyboard.press("Control+k");
+  await page.getByRole("dialog", { name: "Help" }).waitFor();
+  await page.keyboard.press("Escape");
+
+  const basket = stage("outside").getByText("Two maple trays");
+  await button(page, "Your basket").click();
+  await basket.click();
+  expect(await basket.isVisible()).toBe(true);
+  await page.locator("#outside h3").click();
+  await basket.waitFor({ state: "hidden" });
+
+  await stage("frame").scrollIntoViewIfNeeded();
+  await page.getByRole("link", { name: "About returns" }).click();
+  await stage("frame").getByText("within thirty days").waitFor();
+  await page.getByRole("link", { name: "All topics" }).click();
+  await page.getByRole("link", { name: "About warranty" }).waitFor();
+  expect([page.url(), await stage("frame").locator("header").count()]).toEqual([`${origin}/gallery/`, 0]);
 });
