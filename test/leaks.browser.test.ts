@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Hub } from "../packages/behaviours/live/test/hub.js";
 import { behaviourFolders } from "../scripts/bundles.mjs";
 import { openPage } from "./support/browser.js";
 import { exampleIn } from "./support/docs.js";
@@ -90,7 +91,7 @@ test.each([undefined, "1.12", "3.7"])(
       csp: false,
       context: { fresh: true },
       head: `<script>(${countTimersAndObservers})()</script>`,
-      routes: { "/account/history": "<p>History</p>" },
+      routes: { "/account/history": "<p>History</p>", "/events": new Hub().route },
     });
     const session = await context.newCDPSession(page);
     const census = async () => {

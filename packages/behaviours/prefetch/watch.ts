@@ -12,7 +12,10 @@ let watching: AbortController | undefined;
 export function watchPage(signal: AbortSignal): void {
   if (watchers++ === 0) start((watching = new AbortController()).signal);
   signal.addEventListener("abort", () => {
-    if (--watchers === 0) watching?.abort();
+    if (--watchers > 0) return;
+    watching?.abort();
+    // Its reason has a stack, which holds the instance that was torn down last.
+    watching = undefined;
   });
 }
 

@@ -40,8 +40,8 @@ describe.each(folders)("%s", (folder) => {
     expect(imported.filter((name) => !isAllowed(name))).toEqual([]);
   });
 
-  // That one has two transports, and an election between tabs.
-  if (folder !== "live") {
+  // These two bring machinery for the whole tab: two transports and an election; a store that any write empties.
+  if (folder !== "live" && folder !== "prefetch") {
     test("is short", () => {
       expect(code.trimEnd().split("\n").length).toBeLessThanOrEqual(MOST_LINES);
     });

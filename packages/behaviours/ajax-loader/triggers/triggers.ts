@@ -4,7 +4,7 @@ import { takeFromUjs } from "../../../interfaces/src/neighbours/index.js";
 import { isField } from "../../../interfaces/src/swap/index.js";
 import { describeRequest, lacksForms } from "../describe.js";
 import { isCustomField, isForm } from "../fields.js";
-import type { Loader } from "../options.js";
+import { FRAME_URL, type Loader } from "../options.js";
 import { formSentBy } from "../request.js";
 import { buttonLoaders, clickedSource, isContainer } from "./sources.js";
 import { isWired, nativeOf, type Start, startIfAgreed, taken } from "./start.js";
@@ -78,7 +78,8 @@ function listenForClick(loader: Loader, start: Start): (() => void)[] {
       const source = clickedSource(loader, [event.target, ...pathUp(event.target as Element)]);
       if (!source || lacksForms(loader, source)) return;
       event.stopPropagation();
-      event.detail.expect(describeRequest(loader, source, { trigger: "click" }).request);
+      const { request } = describeRequest(loader, source, { trigger: "click" });
+      event.detail.expect({ ...request, referrer: loader.element.getAttribute(FRAME_URL) ?? undefined });
     }),
   ];
 }

@@ -58,7 +58,7 @@ test("the example: Edit opens with what the hover fetched, as a frame asks for i
 });
 
 test("a link inside a frame is answered too", async () => {
-  const { page, seen, fetchAhead, expectClickToShow } = await open(
+  const { page, server, seen, fetchAhead, expectClickToShow } = await open(
     `<div class="fn-prefetch"><div id="out" class="fn-ajaxLoader" data-url="/frame" data-trigger="load" data-frame></div></div>`,
     { routes: { "/frame": '<a id="a" href="/page?a">Next</a>' } },
   );
@@ -66,6 +66,7 @@ test("a link inside a frame is answered too", async () => {
   await fetchAhead("a");
   await expectClickToShow("a", "answer 1");
   expect(seen().at(-1)).toBe("/page?a ahead");
+  expect(server.requests.at(-1).headers.referer).toBe(`${server.origin}/frame`);
 });
 
 describe("when it fetches", () => {
