@@ -19,6 +19,7 @@ import {
 import { requirePart } from "../packages/core/src/on-demand/together.js";
 import type { Core } from "../packages/inspector/src/core.js";
 import { findJQuery } from "./find-jquery.js";
+import { holdReadyHandlers } from "./hold-ready.js";
 import { jQuerySettings, kitSettings } from "./script-settings.js";
 
 // With an import map, this file stands for "fnbus".
@@ -53,15 +54,12 @@ requirePart(
 
 findJQuery(($) => {
   forInspector.jQuery ??= $;
-  // So the page's `$(function () { ... })` finds the plugins.
-  $.holdReady?.(true);
-  requirePart(
+  const loading = requirePart(
     MARKED,
     () => import("fnbus/jquery"),
     (bridge) => Object.assign(fnbus, bridge).useJQuery($, jQuerySettings()),
-  )
-    .load()
-    .finally(() => $.holdReady?.(false));
+  ).load();
+  holdReadyHandlers($, loading);
 });
 
 defineAll(kitSettings());

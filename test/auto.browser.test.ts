@@ -18,7 +18,10 @@ const ROUTES = { "/edit": "<h2>Edit user</h2>", "/delete": "<p>Deleted</p>" };
  * A page with fnbus.auto.js, whose files come from a server that can be told to keep one back or to refuse it.
  * `fetched` lists the files that were asked for.
  */
-async function openAuto(body, { slow = [], broken = [], attributes, head = "", routes, ...options } = {}) {
+async function openAuto(
+  body,
+  { slow = [], broken = [], hasTag = true, attributes, head = "", routes, ...options } = {},
+) {
   const fetched: string[] = [];
   const refused = new Set(broken);
   const delays = new Map(slow.map((name) => [name, deferred()]));
@@ -34,7 +37,7 @@ async function openAuto(body, { slow = [], broken = [], attributes, head = "", r
   const opened = await openPage({
     body,
     scripts: [],
-    head: head + moduleTag("/fnbus.auto.js", attributes),
+    head: hasTag ? head + moduleTag("/fnbus.auto.js", attributes) : head,
     routes: { ...Object.fromEntries(fileRoutes), ...ROUTES, ...routes },
     ...options,
   });
@@ -356,6 +359,15 @@ test.each(["1.12", "3.7", "4", "4 slim"])(
     expect(fetched).toContain("jquery");
   },
 );
+
+test("a ready handler waits for the bridge, though jQuery was ready before fnbus came", async () => {
+  const { page, release } = await openAuto("", { jquery: "3.7", slow: ["jquery"], hasTag: false });
+  await page.evaluate(() => new Promise((ready) => $(() => ready())));
+  await page.addScriptTag({ type: "module", url: "/fnbus.auto.js" });
+  await page.evaluate(() => void $(() => (document.title = typeof fnbus.adopt)));
+  release("jquery");
+  await expect.poll(() => page.title()).toBe("function");
+});
 
 test("a skipped behaviour is not fetched, and holds no click", async () => {
   const { page, fetched } = await openAuto('<a class="fn-toggle" href="/edit">Go</a>', {
