@@ -9,7 +9,7 @@ export const INTERNAL_MEMBERS = `
   optionPlan overrides pendingAttaches putAside rank repeats setupHooks stopListening teardownHooks
   unbound unstoppable wanted weakReference
   afterShowing earlierTurns emitSaved hasLeft hasShadows isFormDone isOutdated isPress isSame isTyping isVoid
-  mainUpdate mayStore showDetails wouldDisturb
+  isOwn isQuiet isReloading isUpload mainUpdate mayStore onDownload showDetails wouldDisturb
 `.match(/\w+/g);
 
 // Not a to d, or x to z, which points and matrices have.
