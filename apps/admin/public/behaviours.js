@@ -1,5 +1,4 @@
 // The app's own behaviours. Both hear the server's `saved` message, which `live` emits in every window.
-const RETRY_MS = 250;
 
 const thisWindow = crypto.randomUUID();
 fnbus.bus.on("request", ({ detail }) => {
@@ -16,40 +15,25 @@ fnbus.bus.on("saved.live", ({ detail: { changes, writer } }) => {
 
 /** On a list with a loader and a highlight: reloads it when others write, and lights up their rows. */
 class Follow extends fnbus.Behaviour {
-  #rows = new Set();
-  #isStale = false;
-  #isLoading = false;
+  #hasFailed = false;
 
   setup() {
-    this.listen("changed.catalogue missed.live", ({ detail }) => {
-      for (const row of detail.rows ?? []) this.#rows.add(row);
-      this.#isStale = true;
-      this.#catchUp();
-    });
-    this.listen("state.live", () => this.#catchUp());
+    this.listen("changed.catalogue missed.live", ({ detail }) => this.#catchUp(detail.rows ?? []));
+    this.listen("state.live", () => this.#hasFailed && this.#catchUp([]));
   }
 
-  async #catchUp() {
-    if (this.#isLoading || !this.#isStale || this.signal.aborted) return;
-    const rows = [...this.#rows];
-    this.#isStale = false;
-    this.#isLoading = true;
-    // As a poll, it gives way to the person's own loads and to a dialog that was opened from the list.
-    // The loader reports a failure.
-    const loader = fnbus.instance(this.element, "ajaxLoader");
-    const result = await loader.load({ trigger: "poll" }).catch(() => "failed");
-    this.#isLoading = false;
-
-    if (!result || result === "failed") this.#isStale = true;
-    else this.#lightUp(rows);
-    if (result !== "failed") setTimeout(() => this.#catchUp(), result ? 0 : RETRY_MS);
-  }
-
-  #lightUp(rows) {
+  async #catchUp(rows) {
+    this.#hasFailed = false;
+    try {
+      await fnbus.instance(this.element, "ajaxLoader").reload();
+    } catch {
+      // The loader has told of it.
+      this.#hasFailed = true;
+      return;
+    }
     for (const id of rows) {
-      this.#rows.delete(id);
       const row = document.getElementById(id);
-      if (row) fnbus.instance(this.element, "highlight").flash(row);
+      if (row) fnbus.instance(this.element, "highlight")?.flash(row);
     }
   }
 }
@@ -64,7 +48,10 @@ class ChangeNotice extends fnbus.Behaviour {
       if (detail.row !== this.options.row || this.element.textContent) return;
       this.element.textContent = "You have opened this product in another tab too.";
     });
-    this.emit("editing", { row: this.options.row });
+    const tellOtherTabs = () => this.emit("editing", { row: this.options.row });
+    // On the form's own page, the code that shares it may still be on its way.
+    if (fnbus.instance(document.body, "share")) tellOtherTabs();
+    else this.listen("after_setup.share", tellOtherTabs);
     this.#compare();
   }
 

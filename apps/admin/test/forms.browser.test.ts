@@ -34,13 +34,14 @@ test("errors show in the overlay, with the focus on the first, and an upload out
   await fill({ price: "free", stock: "some" });
   await field("picture").setInputFiles(PICTURE);
   await button("Save").click();
+  // A field's own check may show its error first, but only the save brings the picture.
+  await page.getByAltText("The current picture").waitFor();
   await sees("Enter a price");
   expect([await dialogs(), await hasFocus(field("price")), await field("stock").inputValue()]).toEqual([
     1,
     true,
     "some",
   ]);
-  await page.getByAltText("The current picture").waitFor();
 
   await fill({ price: "5", stock: "5" });
   await button("Save").click();

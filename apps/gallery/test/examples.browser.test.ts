@@ -4,10 +4,13 @@ import { button, openGallery, shown } from "./open.js";
 
 test("every shipped behaviour has a live example, with its own markup and its class's options", async () => {
   const { page } = await openGallery();
+  // That one's form is in a dialog.
+  await button(page, "Add an engraving").click();
+  await page.waitForFunction(() => fnbus.instance(document.querySelector("dialog form"), "guard"));
   const sections = await page.locator(".example:has(.options)").evaluateAll((all) =>
     all.map((section) => {
       const name = section.querySelector("h3").textContent;
-      const bound = fnbus.instance(section.querySelector(`.fn-${name}`), name);
+      const bound = fnbus.instance(section.querySelector(`.fn-${name}`) ?? document.querySelector("dialog form"), name);
       const asText = (value) => (typeof value === "function" ? "function" : JSON.stringify(value));
       return {
         id: section.id,
@@ -48,7 +51,7 @@ test("ajaxLoader, overlay, confirm and toast", async () => {
   ]) {
     await button(page, opener).click();
     await button(page.getByRole("dialog"), choice).click();
-    await page.locator("#overlay .event-log").getByText(`value: ${choice.toLowerCase()}`).waitFor();
+    await page.locator("#overlay .event-log").getByText(`closed.overlay value: ${choice.toLowerCase()}`).waitFor();
   }
 
   const note = page.getByLabel("Gift note");
