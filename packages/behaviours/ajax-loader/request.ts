@@ -45,7 +45,7 @@ export function describeBare(
   if (address === undefined) throw new FnbusError("there is nothing to load. Give it an href or a data-url.", loader);
   if (!URL.canParse(address, document.baseURI)) throw new FnbusError(`"${address}" is not a URL.`, loader);
   // By way of a link, which writes the query in the page's charset, as a page load would.
-  const url = address ? create("a", { href: address }).href : location.href;
+  const url = address.trim() ? create("a", { href: address }).href : location.href;
 
   const ownVerb = attribute(submitter, "formmethod") || options.method || markup.method;
   const verb = ownVerb || (unshadowed(source).matches("a") && linkMethod(source)) || "GET";
@@ -61,12 +61,13 @@ export function describeBare(
 
 export function hrefOf({ options }: Loader, source: Element): string | undefined {
   const href = attribute(source, "href") ?? attribute(source, "xlink:href");
-  if (href !== undefined && !href.startsWith("#")) return href;
+  if (href !== undefined && !href.startsWith("#")) return href.trim() ? href : document.baseURI;
   return options.poll > 0 ? "" : undefined;
 }
 
 function referrerPolicyOf(source: Element): ReferrerPolicy | undefined {
   if (unshadowed(source).matches("[rel~=noreferrer i]")) return "no-referrer";
-  // The property knows which words are valid.
-  return (source instanceof HTMLAnchorElement && (source.referrerPolicy as ReferrerPolicy)) || undefined;
+  const referrerPolicy = attribute(source, "referrerpolicy");
+  // A link knows which words are valid.
+  return (create("a", { referrerPolicy }).referrerPolicy as ReferrerPolicy) || undefined;
 }

@@ -20,20 +20,21 @@ export function describeWithFields(loader: Loader, source: Element, cause: LoadC
   const included = options.include ? addIncluded(fields, options.include, source, loader.element) : [];
   // A URL ends up in logs and in the history.
   const hidesPassword =
-    !isWrite(request.method) && [source, ...included].some((it) => unshadowed(it).matches("[type=password]"));
+    !isWrite(request.method) &&
+    [source, ...included].some((it) => unshadowed(it).matches("[type=password]:not(a,area)"));
   if (hidesPassword) request.method = "POST";
 
   if (!isWrite(request.method)) {
     const url = new URL(request.url);
     // A form's fields replace the query of its action, as in the browser. Any other URL keeps the rest of its own.
-    if (form && !options.url) url.search = `?${toQuery(fields)}`;
+    if (form && !options.url) url.href = new URL(`?${toQuery(fields)}${url.hash}`, url).href;
     else setParameters(url, fields, form ? "" : nameOf(source));
     request.url = url.href;
   } else if (/^text\/plain$/i.test(setting("enctype")) && !hasFile(fields)) {
     request.headers["Content-Type"] = "text/plain";
     request.body = [...toQuery(fields)].map(([name, value]) => `${name}=${value}\r\n`).join("");
   } else {
-    request.body = encodeFields(fields, /^multipart/i.test(setting("enctype")));
+    request.body = encodeFields(fields, /^multipart\/form-data$/i.test(setting("enctype")));
   }
   return { request, mayStore: mayStore && !hidesPassword };
 }

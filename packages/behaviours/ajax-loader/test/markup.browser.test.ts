@@ -111,3 +111,18 @@ test("an action's hash goes along to the page that a redirect leads to", async (
   await page.click("button");
   await page.waitForURL("**/next#end");
 });
+
+test.each([
+  ["append", "<tbody><tr><td>old</td></tr><tr><td>new</td></tr></tbody>"],
+  ["prepend", "<tbody><tr><td>new</td></tr><tr><td>old</td></tr></tbody>"],
+])("a bare row for a table goes into its section, by %s", async (swap, section) => {
+  const [head, foot] = ["<thead></thead>", "<tfoot></tfoot>"];
+  const { page, click, html } = await open(
+    `<a class="fn-ajaxLoader" href="/row" data-target="table" data-swap="${swap}">More</a>
+    <table>${head}<tbody><tr><td>old</td></tr></tbody>${foot}</table>`,
+    { "/row": "<tr><td>new</td></tr>" },
+  );
+  await click("a");
+  expect(await html("table")).toBe(head + section + foot);
+  expect(await page.evaluate(() => seen.at(-1).detail.result.elements.map((it) => it.localName))).toEqual(["tr"]);
+});

@@ -15,7 +15,7 @@ export interface ParsedHtml {
 
 // A comment, an element whose content is plain text, or any other tag.
 const TOKEN =
-  /<!--.*?(?:-->|$)|<(noscript|script|style|textarea|title)[\s>].*?(?:<\/\1\s*>|$)|<[a-z](?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*/gis;
+  /<!(?=--).*?(?:-->|$)|<(noscript|script|style|textarea|title|iframe|xmp|noembed|noframes)[\s/>].*?(?:<\/\1(?:[\s/][^>]*)?>|$)|<[a-z](?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*/gis;
 
 /**
  * Parses HTML that came from `url`: a whole page, or any part of one, also a bare `<tr>`.
@@ -53,7 +53,10 @@ function withoutNoscript(html: string): string {
 }
 
 function parsePage(markup: string, hasShadows: boolean): HTMLElement {
-  const page = hasShadows ? Document.parseHTMLUnsafe(markup) : new DOMParser().parseFromString(markup, "text/html");
+  // Chromium's would drop comments.
+  const page = hasShadows
+    ? Document.parseHTMLUnsafe(markup, { sanitizer: { comments: true } })
+    : new DOMParser().parseFromString(markup, "text/html");
   // Through the prototype, since <img name="body"> hides a document's own members.
   return Reflect.get(Document.prototype, "body", page) as HTMLElement;
 }

@@ -1,8 +1,10 @@
 import { unshadowed } from "../../../core/src/internal.js";
 import { rootOf } from "../dom/tree.js";
+import { childrenOf } from "./family.js";
 import { type InputRule, keepingInput } from "./keep-input.js";
 import { replaces, type Swap, takesAway } from "./kinds.js";
 import { swap } from "./swap.js";
+import { withRowsInSection } from "./table-rows.js";
 import type { Update } from "./update.js";
 
 /** What few swaps need, as far as it has been loaded. */
@@ -48,7 +50,7 @@ export function applyUpdates(updates: Update[], near: Element, options: ApplyOpt
     prepare?.();
     placed = updates.map((update) => {
       const { target, fragment, how } = update;
-      const change = () => applyUpdate(update, keptFields);
+      const change = () => applyToAnyParent(update, keptFields);
       if (!parts.keep || !keepsState(target, how, keepsView)) return change();
       if (unshadowed(target).hasAttribute("data-fn-keep") && how !== "inner") return [target];
       return parts.keep.keepingState(target, fragment, keepsView || how === "morph" ? keepsWidget : undefined, change);
@@ -56,6 +58,13 @@ export function applyUpdates(updates: Update[], near: Element, options: ApplyOpt
     return placed.flat();
   });
   return placed;
+}
+
+function applyToAnyParent(update: Update, keptFields: Set<Element>): Element[] {
+  const given = childrenOf(update.fragment);
+  const inSection = withRowsInSection(update);
+  const placed = applyUpdate(inSection ?? update, keptFields);
+  return inSection && update.how !== "morph" ? given : placed;
 }
 
 function applyUpdate(update: Update, keptFields: Set<Element>): Element[] {
