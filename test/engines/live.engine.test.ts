@@ -42,7 +42,8 @@ async function openStream(scheme: string) {
       },
     },
   });
-  const html = LIVE.replace("/events", `${opened.server.origin.replace("http", scheme)}/events`);
+  const url = `${opened.server.origin.replace("http", scheme)}/events`;
+  const html = `<div id="live" class="fn-live" data-url="${url}" data-retry-delay="20"></div>`;
   await opened.page.evaluate(async (html) => {
     await fetch("/accept");
     document.body.insertAdjacentHTML("beforeend", html);

@@ -91,3 +91,74 @@ test("preload: fetches its images and tells of those that fail", async () => {
     failed: [expect.stringContaining("/slides/2.svg")],
   });
 });
+
+test("ajaxLoader: a frame edits a record on a server that answers with whole pages", async () => {
+  let title = "Old";
+  const link = '<a id=edit class="fn-ajaxLoader fn-overlay" href="/edit" data-frame data-refresh="#list">Edit</a>';
+  const whole = (main) => `<!doctype html><nav>Menu</nav><main>${main}</main>`;
+  const form = (value, errors = "") =>
+    whole(`<form method=post action="/edit">${errors}<input name=title value="${value}"><button>Save</button></form>`);
+  const { page, server, until, untilShown } = await openPage({
+    body: `<p id=list>${title}</p>${link}`,
+    routes: {
+      "/edit": ({ method, body }) => {
+        const sent = new URLSearchParams(body).get("title");
+        if (method === "GET") return form("");
+        if (sent.length < 2) return form(sent, "<ul class=errorlist><li>Too short</li></ul>");
+        title = sent;
+        return { status: 302, headers: { location: "/shown" } };
+      },
+      "/shown": whole("<p id=notice>Updated.</p>"),
+    },
+  });
+  server.routes["/"] = () => whole(`<p id=list>${title}</p>`);
+  await page.click("#edit");
+  await untilShown("dialog button:not([aria-label])").toEqual(["Save"]);
+  await page.type("dialog input", "a");
+  await page.keyboard.press("Enter");
+  await untilShown("dialog .errorlist").toEqual(["Too short"]);
+  await until("document.activeElement.name").toBe("title");
+  await page.keyboard.press("End");
+  await page.keyboard.type("b");
+  await page.keyboard.press("Enter");
+  await untilShown("#list").toEqual(["ab"]);
+  await untilShown("dialog, nav").toEqual([]);
+  await untilShown(".fnbus-notice").toEqual(["Updated."]);
+  const writes = server.requests.filter(({ method }) => method === "POST");
+  expect(writes.map(({ headers }) => headers.referer)).toEqual([`${server.origin}/edit`, `${server.origin}/edit`]);
+});
+
+test("ajaxLoader: a late listener fills a field, and an upload's redirect to its own URL is seen", async () => {
+  const { page, server, until } = await openPage({
+    body: '<form class=fn-ajaxLoader method=post action="/send"><input type=file name=f><input name=t><button>Send</button></form>',
+    routes: {
+      "/send": ({ method }) =>
+        method === "POST" ? { status: 303, headers: { location: "/send" } } : "<!doctype html><h1>Sent</h1>",
+    },
+  });
+  await page.evaluate(() => {
+    const { f, t } = document.forms[0];
+    const chosen = new DataTransfer();
+    chosen.items.add(new File(["content"], "a.txt"));
+    f.files = chosen.files;
+    document.addEventListener("submit", () => (t.value = "late"));
+  });
+  await page.click("button");
+  await until("[location.pathname, document.body.innerText.trim()]").toEqual(["/send", "Sent"]);
+  expect(server.requests[0].body).toMatch(/filename="a.txt".*content.*late/s);
+});
+
+test("ajaxLoader: an answer is parsed for its place, and a kept element outlives the swap", async () => {
+  const { page, until } = await openPage({
+    body: `<a id=draw class=fn-ajaxLoader href="/shape" data-target="#shapes">Draw</a><svg><g id=shapes></g></svg>
+      <a id=swap class=fn-ajaxLoader href="/part" data-target=main>Swap</a><main><b id=kept data-fn-keep>Mine</b></main>`,
+    routes: {
+      "/shape": "<circle r=5 />",
+      "/part": '<b id=kept data-fn-keep>Theirs</b><p id=host><template shadowrootmode="open">Inside</template></p>',
+    },
+  });
+  await page.click("#draw");
+  await until("shapes.firstChild instanceof SVGCircleElement").toBe(true);
+  await page.click("#swap");
+  await until("[kept.textContent, window.host?.shadowRoot?.textContent]").toEqual(["Mine", "Inside"]);
+});
