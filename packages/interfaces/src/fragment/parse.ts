@@ -35,14 +35,15 @@ export function parseHtml(html: string, url: string, parent?: Element | null): P
   let title: string | undefined;
   let baseHref: string | undefined;
   // These would act on the page itself.
-  for (const element of (root.parentElement ?? root).querySelectorAll("title:not(svg *),base,meta[http-equiv]")) {
+  const scope = /<(title|base|meta)/i.test(markup) ? (root.parentElement ?? root) : undefined;
+  for (const element of scope?.querySelectorAll("title:not(svg *),base,meta[http-equiv]") ?? []) {
     if (element instanceof SVGElement) continue;
     if (element.localName === "title") title ??= element.textContent?.trim();
     if (element.localName === "base") baseHref ??= element.getAttribute("href") ?? undefined;
     element.remove();
   }
   const base = baseHref && URL.canParse(baseHref, url) ? new URL(baseHref, url).href : url;
-  resolveUrls(root, { url, base, hasShadows });
+  resolveUrls(root, { url, base, text: `${clean}`, hasShadows });
   return { root, isPage, title, base };
 }
 

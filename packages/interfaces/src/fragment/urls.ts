@@ -4,22 +4,30 @@ import { trusted } from "./trusted.js";
 const URL_ATTRIBUTES = ["href", "src", "formaction", "poster", "cite", "data-ajax-loader-url"];
 const XLINK = "http://www.w3.org/1999/xlink";
 
+// The word of each selector below, unless a URL that stands alone follows it.
+const MAY_BE_RELATIVE = /form|srcset|(href|src|poster|cite|data|url)(?![\w-]|=["']?([#/]|https?:))/gi;
+
 interface Origin {
   /** Where the answer came from. */
   url: string;
   /** The same, unless it has a `<base>`. */
   base: string;
+  /** What was parsed. */
+  text: string;
   hasShadows: boolean;
 }
 
 /** Makes relative URLs mean in this page what they meant in the answer. */
 export function resolveUrls(root: ParentNode, origin: Origin): void {
-  const { url, base } = origin;
+  const { url, base, text } = origin;
   const isOwn = new URL(base).origin === new URL(document.baseURI).origin;
+  // One look at the text costs less than one query, and most answers then need none.
+  const words = [...new Set(text.match(MAY_BE_RELATIVE))];
   const standsAlone = isOwn ? /^\s*([#/]|[a-z][\w+.-]*:)/i : /^\s*(#|[a-z][\w+.-]*:)/i;
   const absolute = (text: string) => (URL.canParse(text, base) ? new URL(text, base).href : text);
   const resolve = (text: string) => (standsAlone.test(text) ? text : absolute(text));
   const rewrite = (selector: string, name: string, change: (value: string) => string) => {
+    if (isOwn && !words.some((word) => selector.includes(word.toLowerCase()))) return;
     for (const element of root.querySelectorAll(selector)) {
       const value = unshadowed(element).getAttribute(name) ?? "";
       const changed = change(value);
