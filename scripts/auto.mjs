@@ -162,10 +162,9 @@ export async function buildAuto(names = {}) {
   const common = addCommonFile(chunks);
   const modules = new Map();
   for (const chunk of chunks.values()) modules.set(join(root, chunk.variable), await rewrite(chunk, chunks, names));
-  const hash = createHash("sha256")
-    .update(JSON.stringify([...modules.values()]))
-    .digest("hex")
-    .slice(0, 8);
+  // With no path in it, so that one source gives the same names and sizes in any folder.
+  const allCode = [...modules.values()].map(({ code }) => code.replace(JSON.stringify(RUNTIME), "")).join("");
+  const hash = createHash("sha256").update(allCode).digest("hex").slice(0, 8);
   const pathOf = ({ id, isEntry }) => (isEntry ? "fnbus.auto.js" : `auto/${id}-${hash}.js`);
 
   async function buildFile(chunk) {
