@@ -1,2 +1,2 @@
-import "./htmx-global.js";
-import "htmx.org/dist/ext/preload.js";
+import "htmx.org";
+import "htmx-ext-preload";
