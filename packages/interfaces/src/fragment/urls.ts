@@ -18,11 +18,14 @@ interface Origin {
 }
 
 /** Makes relative URLs mean in this page what they meant in the answer. */
-export function resolveUrls(root: ParentNode, origin: Origin): void {
-  const { url, base, text } = origin;
-  const isOwn = new URL(base).origin === new URL(document.baseURI).origin;
+export function resolveUrls(
+  root: ParentNode,
+  origin: Origin,
   // One look at the text costs less than one query, and most answers then need none.
-  const words = [...new Set(text.match(MAY_BE_RELATIVE))];
+  words = [...new Set(origin.text.match(MAY_BE_RELATIVE))],
+): void {
+  const { url, base } = origin;
+  const isOwn = new URL(base).origin === new URL(document.baseURI).origin;
   const standsAlone = isOwn ? /^\s*([#/]|[a-z][\w+.-]*:)/i : /^\s*(#|[a-z][\w+.-]*:)/i;
   const absolute = (text: string) => (URL.canParse(text, base) ? new URL(text, base).href : text);
   const resolve = (text: string) => (standsAlone.test(text) ? text : absolute(text));
@@ -53,10 +56,10 @@ export function resolveUrls(root: ParentNode, origin: Origin): void {
 
   // Other templates are left alone: their URLs may be placeholders.
   for (const { content } of root.querySelectorAll<HTMLTemplateElement>("template[data-fn-swap]")) {
-    if (content) resolveUrls(content, origin);
+    if (content) resolveUrls(content, origin, words);
   }
   for (const element of origin.hasShadows ? root.querySelectorAll("*") : []) {
     const { shadowRoot } = unshadowed(element);
-    if (shadowRoot) resolveUrls(shadowRoot, origin);
+    if (shadowRoot) resolveUrls(shadowRoot, origin, words);
   }
 }
