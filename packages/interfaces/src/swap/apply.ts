@@ -1,6 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
 import { rootOf } from "../dom/tree.js";
-import { childrenOf } from "./family.js";
 import { type InputRule, keepingInput } from "./keep-input.js";
 import { replaces, type Swap, takesAway } from "./kinds.js";
 import { swap } from "./swap.js";
@@ -61,10 +60,9 @@ export function applyUpdates(updates: Update[], near: Element, options: ApplyOpt
 }
 
 function applyToAnyParent(update: Update, keptFields: Set<Element>): Element[] {
-  const given = childrenOf(update.fragment);
   const inSection = withRowsInSection(update);
-  const placed = applyUpdate(inSection ?? update, keptFields);
-  return inSection && update.how !== "morph" ? given : placed;
+  const placed = applyUpdate(inSection?.update ?? update, keptFields);
+  return inSection && update.how !== "morph" ? inSection.elements : placed;
 }
 
 function applyUpdate(update: Update, keptFields: Set<Element>): Element[] {
