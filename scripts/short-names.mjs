@@ -8,7 +8,7 @@ export const INTERNAL_MEMBERS = `
   hears hearsAny Hooked instanceCount isGone isLifecycle isListening isSetUp keeps keepsPromise keepsWaiting noticeElement
   optionPlan overrides pendingAttaches putAside rank repeats setupHooks stopListening teardownHooks
   unbound unstoppable wanted weakReference
-  afterShowing earlierTurns emitSaved hasLeft hasShadows isFormDone isOutdated isPress isSame isTyping isVoid
+  afterShowing earlierTurns emitSaved essence explanation hasLeft hasShadows isFormDone isOutdated isPress isSame isTyping isVoid
   isOwn isQuiet isReloading isUpload mainUpdate mayStore onDownload showDetails wouldDisturb
 `.match(/\w+/g);
 

@@ -1,4 +1,5 @@
 import { AttributeChanges, unshadowed } from "fnbus/interfaces";
+import { hasOpenerInside } from "../../interfaces/src/dialog/index.js";
 
 const LOADING = "fnbus-loading";
 /** Those that a load has marked. Any other with the class is a copy. */
@@ -21,6 +22,11 @@ export class Busy {
   clear(): void {
     this.#changes.restore();
   }
+}
+
+/** Whether a person is using something in the region: a control that is loading, or the opener of a dialog. */
+export function isInUse(region: Element): boolean {
+  return hasOpenerInside(region) || !!unshadowed(region).querySelector(`.${LOADING}`);
 }
 
 /** Frees a copy that was made while its original was loading: a clone, or a page restored from a snapshot. */

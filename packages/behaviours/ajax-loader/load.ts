@@ -1,6 +1,5 @@
 import { bus } from "fnbus";
 import { FnbusError, unshadowed } from "fnbus/interfaces";
-import { hasOpenerInside } from "../../interfaces/src/dialog/index.js";
 import { rootOf } from "../../interfaces/src/dom/index.js";
 import { isWrite, type RequestDetail } from "../../interfaces/src/request/index.js";
 import {
@@ -11,7 +10,7 @@ import {
   replaces,
   type Swap,
 } from "../../interfaces/src/swap/index.js";
-import { Busy } from "./busy.js";
+import { Busy, isInUse } from "./busy.js";
 import type { LoadCause, Loader } from "./options.js";
 import type { Description } from "./request.js";
 import { Turn } from "./turn.js";
@@ -89,10 +88,9 @@ export class Load {
     return this.isWrite && unshadowed(loader.element).contains(source) ? source : loader.element;
   }
 
-  /** It is a poll that would replace what a person is using: a control that is loading, or the opener of a dialog. */
+  /** It is a poll that would replace what a person is using. */
   get wouldDisturb(): boolean {
-    if (this.cause.trigger !== "poll" || !replaces(this.swap)) return false;
-    return hasOpenerInside(this.#firstTarget) || !!unshadowed(this.#firstTarget).querySelector(".fnbus-loading");
+    return this.cause.trigger === "poll" && replaces(this.swap) && isInUse(this.#firstTarget);
   }
 
   /** Emits in the loader's name, from `sender`. */

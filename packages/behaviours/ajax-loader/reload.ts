@@ -1,5 +1,4 @@
-import { unshadowed } from "fnbus/interfaces";
-import { hasOpenerInside } from "../../interfaces/src/dialog/index.js";
+import { isInUse } from "./busy.js";
 import type { Loader, LoadResult } from "./options.js";
 
 const RETRY_MS = 250;
@@ -33,8 +32,8 @@ async function loadUntilPlaced(loader: Loader, onRequest: () => void): Reloading
     });
     const result = await (loader.load({ trigger: "poll" }) as Reloading).finally(stopListening);
     // The person may have begun to use the target while the answer was on its way.
-    const isInUse = target && (hasOpenerInside(target) || unshadowed(target).querySelector(".fnbus-loading"));
-    if (target && !(result && isInUse && !result.elements.length)) return result;
+    const isPutOff = !target || (result?.elements.length === 0 && isInUse(target));
+    if (!isPutOff) return result;
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }
   return undefined;

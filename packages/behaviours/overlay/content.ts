@@ -1,6 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
-import { carryIgnore } from "../../interfaces/src/dom/index.js";
+import { carryIgnore, move } from "../../interfaces/src/dom/index.js";
 
 /** Text is shown as text, a template is copied, and an element of the page is borrowed until the overlay closes. */
 export type OverlayContent = string | Node;
@@ -55,11 +55,4 @@ function borrow(container: HTMLElement, source: HTMLElement): () => void {
   };
   borrowed.set(source, putBack);
   return putBack;
-}
-
-/** `moveBefore`, where there is one, also keeps frames loaded. */
-function move(node: Node, parent: Node, before: Node | null): void {
-  const view = unshadowed(parent) as Node & { moveBefore?: Node["insertBefore"] };
-  if (view.moveBefore && view.isConnected && unshadowed(node).isConnected) view.moveBefore(node, before);
-  else view.insertBefore(node, before);
 }

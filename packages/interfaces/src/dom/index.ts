@@ -1,6 +1,7 @@
 export { clickOnKey, controlledIds, findById, idInUrl, isDisabled, opensElsewhere } from "./controls.js";
 export { create } from "./create.js";
 export { carryIgnore, isIgnored, markIgnored } from "./ignored.js";
+export { move } from "./move.js";
 export { reveal } from "./reveal.js";
 export { findSource } from "./source.js";
 export { findFrom, pathUp, rootOf, within } from "./tree.js";

@@ -1,4 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
+import { move } from "../dom/move.js";
 import { within } from "../dom/tree.js";
 
 const PLACEHOLDER = "data-fnbus-kept";
@@ -130,12 +131,4 @@ function placeholder(index: number): Element {
 function expectsRemoval(element: Element): boolean {
   const hearsRemoval = (it: Element) => "disconnectedCallback" in it && !("connectedMoveCallback" in it);
   return within([element], ":defined").some(hearsRemoval) && !within([element], "iframe").length;
-}
-
-/** `moveBefore` keeps an iframe's page and a video's playing, where the browser has it. */
-function move(element: Element, parent: ParentNode, before: Node | null): void {
-  const view = unshadowed(parent);
-  const canMove = "moveBefore" in Element.prototype && view.isConnected && unshadowed(element).isConnected;
-  if (canMove) view.moveBefore(element, before);
-  else view.insertBefore(element, before);
 }

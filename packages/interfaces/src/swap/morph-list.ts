@@ -1,6 +1,7 @@
 // For each new node, idiomorph searches all the old siblings that are left, so its time grows with the square of a
 // list's length. Here the items are paired through an index, and it gets one pair at a time.
 import { unshadowed } from "../../../core/src/internal.js";
+import { move } from "../dom/move.js";
 
 /** About where that search starts to cost more than a call for each item. */
 const LONG_LIST = 100;
@@ -31,8 +32,7 @@ export function morphList(
   let next: Node | null = list.firstChild;
   for (const { node, item } of pairs) {
     if (item === next) next = item.nextSibling;
-    else if (item?.isConnected && "moveBefore" in Element.prototype) list.moveBefore(item, next);
-    else list.insertBefore(item ?? node, next);
+    else move(item ?? node, list, next);
     if (item && !isUnchanged(item, node as Element)) morphItem(item, node as Element);
   }
 }
