@@ -59,10 +59,7 @@ function tableOf(samples: Samples): string {
     const [usual, large] = [samples.of(`${contender} ${USUAL}`), samples.of(`${contender} ${LARGE}`)];
     return [label, summary(usual, 0), summary(large, 0), `${(median(large) / median(usual)).toFixed(1)}×`];
   };
-  const ratios = (count: number) => {
-    const floor = samples.of(`floor ${count}`);
-    return samples.of(`fnbus ${count}`).map((time, round) => time / (floor[round] as number));
-  };
+  const ratios = (count: number) => samples.ratios(`fnbus ${count}`, `floor ${count}`);
   return markdownTable(
     ["restoring a draft, ms", "500 edited fields", "5,000 edited fields", "growth"],
     [

@@ -69,7 +69,7 @@ function tableOf(samples: Samples): string {
     // The floor binds in the same short time whatever the size.
     if (label === BINDING) return [label, ...ours, "", "", ""];
     const floor = times("floor", SMALL);
-    const ratios = times("fnbus", SMALL).map((time, round) => time / (floor[round] as number));
+    const ratios = samples.ratios(`fnbus ${label} ${SMALL}`, `floor ${label} ${SMALL}`);
     return [label, ...ours, summary(floor, 0), growth("floor"), summary(ratios, 2)];
   });
   const nLogN = ((LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL))).toFixed(1);
