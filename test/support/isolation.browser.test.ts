@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { newPage } from "./browser.js";
+import { borrowTab } from "./profiles.js";
 import { serve } from "./server.js";
 
 // One origin for every test, which is the worst case.
@@ -76,6 +77,27 @@ describe.each([
     await expectNothingLeft(opened);
     expect(opened.context === earlier, "the profile is used again").toBe(reused);
   });
+});
+
+describe("a tab that is on its way to another page", () => {
+  test("is closed when its test ends", async () => {
+    // The close must fall between the answer and its commit, so several gaps are tried.
+    for (const gap of [1, 4]) {
+      const { page, release } = await borrowTab();
+      await page.goto(server.origin);
+      await new Promise((resolve) => {
+        server.routes["/next"] = () => {
+          setTimeout(resolve, gap);
+          return "Next";
+        };
+        page.evaluate(() => void setTimeout(() => location.assign("/next")));
+      });
+      await release({ failed: false });
+      expect(page.isClosed()).toBe(true);
+    }
+  });
+
+  test("does not reach the next", async () => expectNothingLeft(await newPage()));
 });
 
 test("two pages of one test share nothing", async () => {

@@ -1,5 +1,6 @@
 // Starting a profile and its renderer costs more than most tests do, so a profile is wiped and lent to the next test.
 // One that may hold anything that the wipe does not reach is thrown away. isolation.browser.test.ts holds this to account.
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   type Browser,
   type BrowserContext,
@@ -14,6 +15,9 @@ const ONE_RENDERER = ["--renderer-process-limit=1", "--disable-site-isolation-tr
 
 /** The methods of a context that leave nothing behind but tabs and cookies. */
 const HARMLESS = /^(_|constructor$|emit$|listenerCount$|newPage$|pages$|browser$|cookies$|addCookies$|clearCookies$)/;
+
+/** Far more than closing a tab takes on a busy machine. */
+const CLOSE_WAIT_MS = 5_000;
 
 let launched: Promise<Browser> | undefined;
 let spare: Profile | undefined;
@@ -84,7 +88,10 @@ class Profile {
       const allPages = context.pages.bind(context);
       context.pages = () => allPages().filter((page) => page !== blank);
     }
-    await Promise.all(context.pages().map((page) => page.close()));
+    // Chromium forgets to close a tab that commits a navigation just then. Closing its profile does reach it.
+    const closing = Promise.all(context.pages().map((page) => page.close()));
+    const closed = await Promise.race([closing.then(() => true), sleep(CLOSE_WAIT_MS, false, { ref: false })]);
+    if (!closed) return context.close();
     spare = this;
   }
 }
