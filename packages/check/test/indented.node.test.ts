@@ -1,4 +1,7 @@
-import { describe, test } from "vitest";
+import pug from "pug";
+import { describe, expect, test } from "vitest";
+import { catalogue } from "../../rules/test/catalogue.js";
+import { checkSource } from "../src/source.js";
 import { expectFindings } from "./expect-findings.js";
 
 const CASES = {
@@ -42,4 +45,18 @@ const CASES = {
 
 describe.each(Object.entries(CASES))("%s", (syntax, cases) => {
   test.for(cases)("%s", (marked) => expectFindings(syntax, marked));
+});
+
+describe("the real Pug renders HTML with the same findings", () => {
+  const LINK_MIXIN = "mixin link(text)\n  a&attributes(attributes)= text\n";
+  const LOCALS = { a: 1, b: "b", c: "counter", id: 1, kind: "inner", posts: [1], tag: "p" };
+  const messages = (text, syntax) => checkSource(text, syntax, catalogue()).map(({ message }) => message);
+  // Strings that code only declares are checked, but never rendered.
+  const rendered = CASES.pug.filter((marked) => !marked.startsWith("- const"));
+
+  test.for(rendered)("%s", (marked) => {
+    const source = marked.replaceAll("§", "");
+    const html = pug.render(LINK_MIXIN + source, LOCALS);
+    expect(messages(html, "html").sort()).toEqual(messages(source, "pug").sort());
+  });
 });
