@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
 import { type PageOptions, pageHtml, STRICT_CSP } from "../support/page.js";
 import { type Route, serve } from "../support/server.js";
@@ -38,6 +39,17 @@ function pageOf(tab: Tab) {
   };
   const type = (selector: string, text: string) => focus(selector).then(() => keyboard.type(text));
   return { goto: tab.goto, click: tab.click, hover: tab.hover, evaluate, focus, type, keyboard };
+}
+
+const ANSWER_WAIT_MS = 3_000;
+
+/** Polls a page. WebKit never answers a script whose page goes into the back/forward cache, so that one is given up. */
+function poll(read: () => Promise<unknown>) {
+  const giveUp = async () => {
+    await sleep(ANSWER_WAIT_MS, undefined, { ref: false });
+    throw new Error(`The page did not answer in ${ANSWER_WAIT_MS} ms.`);
+  };
+  return expect.poll(() => Promise.race([read(), giveUp()]));
 }
 
 interface OpenOptions extends PageOptions {
@@ -84,7 +96,7 @@ export async function openPage({ routes, script = "", csp = true, ...options }: 
     page,
     server,
     shown,
-    until: (expression: string) => expect.poll(() => page.evaluate(expression)),
-    untilShown: (selector: string) => expect.poll(() => shown(selector)),
+    until: (expression: string) => poll(() => page.evaluate(expression)),
+    untilShown: (selector: string) => poll(() => shown(selector)),
   };
 }
