@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { pageHtml } from "../support/page.js";
 import { openPage } from "./open.js";
 
 test("ajaxLoader: a link puts bare rows in a table, and Back undoes a push", async () => {
@@ -11,6 +12,28 @@ test("ajaxLoader: a link puts bare rows in a table, and Back undoes a push", asy
   await until("location.pathname").toBe("/rows");
   await page.evaluate("void setTimeout(() => history.back())");
   await untilShown("td").toEqual(["one"]);
+});
+
+test("ajaxLoader: Forward gives the right page, though it comes before the scripts that Back has asked for", async () => {
+  // The page that Back loads goes forward first, and only then asks for fnbus.
+  const script = `
+    const start = () => document.head.append(Object.assign(document.createElement("script"), { src: "/fnbus.global.js" }));
+    if (!history.state) start();
+    else addEventListener("load", () => {
+      addEventListener("popstate", start, { once: true });
+      setTimeout(() => history.forward());
+    });`;
+  const { page, until, untilShown } = await openPage({
+    body: '<a class=fn-ajaxLoader href="/next" data-target=p data-push>Next</a><p>first</p>',
+    scripts: [],
+    script,
+    routes: { "/next": ({ headers }) => (headers["x-requested-with"] ? "part" : pageHtml({ body: "<p>whole</p>" })) },
+  });
+  await until("Boolean(window.fnbus?.instance(document.querySelector('a'), 'ajaxLoader'))").toBe(true);
+  await page.click("a");
+  await untilShown("p").toEqual(["part"]);
+  await page.evaluate("void setTimeout(() => history.back())");
+  await untilShown("p").toEqual(["whole"]);
 });
 
 test("ajaxLoader: a morph keeps the focus and the text, and toast shows a failure", async () => {

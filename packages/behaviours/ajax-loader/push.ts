@@ -43,15 +43,25 @@ export function push(
     whenRemoved(holder, () => {
       if (historyRecord.shown !== shown || here() !== shown.url) return;
       // Not `history.back()`, which would cancel a page load that has begun. The next push takes this entry over.
-      history.replaceState({ fnbus: true, fnbusSpare: true }, "", before.url);
+      history.replaceState({ ...markFor(before.url), fnbusSpare: true }, "", before.url);
       historyRecord.shown = before.shown;
       document.title = before.title;
     });
   };
 }
 
-/** For a page that was loaded at an entry of ours. The browser's own position was cut to fit the content before. */
-export function restoreScroll(): void {
+/** For a page that starts at an entry of ours. */
+export function resumeEntry(): void {
+  const [navigation] = performance.getEntriesByType("navigation");
+  // Back or Forward came before our scripts did. The mark tells that from a page that rewrites its own address.
+  if (navigation && pathOf(navigation.name) !== here() && history.state?.fnbusPath === here()) {
+    historyRecord.isReloading = true;
+    location.reload();
+  } else restoreScroll();
+}
+
+/** The browser's own position was cut to fit the content before. */
+function restoreScroll(): void {
   const [left, top] = history.state?.fnbusScroll ?? [];
   const scroll = () => {
     // Unless the person has scrolled on by then.
@@ -70,16 +80,26 @@ export function restoreScroll(): void {
 function addEntry(url: string, replace: boolean): void {
   const { state } = history;
   // Other routers keep their own keys in the state.
-  const marked = state === null || isRecord(state) ? { ...state, fnbus: true, fnbusScroll: [scrollX, scrollY] } : state;
+  const marked = (at: string): unknown =>
+    state === null || isRecord(state) ? { ...state, ...markFor(at), fnbusScroll: [scrollX, scrollY] } : state;
   followHistory();
   historyRecord.visited.add(here());
-  if (state?.fnbusSpare) history.replaceState({ fnbus: true }, "", url);
-  else if (replace || url === location.href) history.replaceState(marked, "", url);
+  if (state?.fnbusSpare) history.replaceState(markFor(url), "", url);
+  else if (replace || url === location.href) history.replaceState(marked(url), "", url);
   else {
-    history.replaceState(marked, "");
-    history.pushState({ fnbus: true }, "", url);
+    history.replaceState(marked(location.href), "");
+    history.pushState(markFor(url), "", url);
   }
   addEventListener("scroll", saveScrollSoon, { passive: true });
+}
+
+function markFor(url: string): { fnbus: true; fnbusPath: string } {
+  return { fnbus: true, fnbusPath: pathOf(url) };
+}
+
+function pathOf(url: string): string {
+  const { pathname, search } = new URL(url);
+  return pathname + search;
 }
 
 /** Back gives no chance to write to the entry that is left, so it is kept up to date. */

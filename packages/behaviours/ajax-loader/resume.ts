@@ -7,7 +7,7 @@ import { loadWrites } from "./parts.js";
 export function resumeFromLastPage(): void {
   followHistory();
   Promise.all([
-    history.state?.fnbus && import("./push.js").then((part) => part.restoreScroll()),
+    history.state?.fnbus && import("./push.js").then((part) => part.resumeEntry()),
     hasWaitingFlash() && loadWrites().then((part) => part.showCarriedFlash()),
   ]).catch((error) => report(error, {}, "loading a part of the loader", true));
 }

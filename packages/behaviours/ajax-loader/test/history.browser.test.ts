@@ -9,17 +9,19 @@ const CONTROLS = `<a id="next" ${PUSH} href="/list?page=2">next</a><a id="bare" 
   <form ${PUSH} action="/upload" method="post"><input type="file" name="f"><button>Send</button></form>`;
 
 /** One URL serves page and fragment. Both may be cached for an hour, and there is no Vary. */
-async function openList(scripts = ["/fnbus.global.js"]) {
+async function openList(scripts = ["/fnbus.global.js"], head = "") {
   const opened = await open("", {
     "/list": ({ url, headers }) => {
       const number = url.searchParams.get("page");
       const page = pageHtml({
         scripts,
+        head,
         body: `<h1>Site</h1>${number === "bare" ? "" : CONTROLS}<p id="list">${number}</p>`,
       });
       const body = headers["x-requested-with"] ? `<title>Page ${number}</title>${number}` : page;
       return { headers: { "cache-control": "max-age=3600" }, body };
     },
+    "/stamp.js": 'history.replaceState(history.state, "", location.search + "&at=" + performance.timeOrigin);',
     "/upload": redirect("/list?page=uploaded", 303),
     "/away": pageHtml({ scripts, body: '<h1>Away</h1><p id="list">away</p>' }),
   });
@@ -60,6 +62,43 @@ test("Back, Forward and reload give the right whole page, never a cached fragmen
   await shows("bare");
   await page.reload();
   await go(-1, "uploaded");
+});
+
+test.each([
+  ["the whole kit", ["/fnbus.global.js"], "", "**/fnbus.global.js"],
+  ["the loader's own code", [], '<script type="module" src="/fnbus.auto.js"></script>', "**/auto/*"],
+])("Forward gives the right page while %s is still on its way after Back", async (_, scripts, head, files) => {
+  const { page, shows } = await openList(scripts, head);
+  await page.click("#next");
+  await shows("2");
+
+  let letThrough: (value?: unknown) => void;
+  const held = new Promise((resolve) => (letThrough = resolve));
+  await page.route(files, (route) => held.then(() => route.continue()));
+  const asked = page.waitForRequest(files);
+  await page.evaluate(() => void setTimeout(() => history.back()));
+  await asked;
+  await page.evaluate(
+    () =>
+      new Promise((arrived) => {
+        addEventListener("popstate", () => arrived());
+        history.forward();
+      }),
+  );
+  letThrough();
+  await page.waitForURL("**/list?page=2");
+  await shows("2");
+});
+
+test("a page whose own script rewrites its address is loaded once by Back", async () => {
+  const { page, server, shows, go } = await openList(["/stamp.js", "/fnbus.global.js"]);
+  await page.click("#next");
+  await shows("2");
+  await go(-1, "1");
+  await page.click("#next");
+  await shows("2");
+  const pages = server.requests.filter(({ url, headers }) => url.pathname === "/list" && !headers["x-requested-with"]);
+  expect(pages).toHaveLength(2);
 });
 
 test("typing makes one entry, a write makes none, a hash reloads nothing, and others' state stays", async () => {
