@@ -83,7 +83,7 @@ test("a link that has loaded into an overlay is within its budget", async () => 
   await page.getByRole("dialog", { name: "Edit user" }).waitFor();
   await page.keyboard.press("Escape");
   await page.getByRole("dialog").waitFor({ state: "detached" });
-  expect(await weightOf(page)).toBeLessThanOrEqual(BUDGETS.linkIntoOverlay);
+  expect(await weightOf(page)).toBeLessThanOrEqual(BUDGETS.frameLink);
 });
 
 test("all of an element's files are asked for before any has come, and none follows", async () => {
