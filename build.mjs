@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { build, transform } from "esbuild";
+import { build } from "esbuild";
 import { rolldown } from "rolldown";
 import { asciiSource, escapeNonAscii } from "./scripts/ascii.mjs";
 import { buildAuto } from "./scripts/auto.mjs";
@@ -14,7 +14,6 @@ import {
   scriptTagEntries,
   stylesheetBundle,
 } from "./scripts/bundles.mjs";
-import { shortNames } from "./scripts/short-names.mjs";
 import { checkSizes } from "./scripts/sizes.mjs";
 
 // What the script-tag files have inside them.
@@ -49,10 +48,7 @@ async function buildModules() {
     ...rolldownInput,
     input: modules,
     external: (id, importer) => Boolean(importer) && !/^(\.|fnbus\b)/.test(id) && !isAbsolute(id),
-    plugins: [
-      checkerUsesEntries,
-      { name: "short-names", renderChunk: (code) => transform(code, { ...shortNames, sourcemap: true }) },
-    ],
+    plugins: [checkerUsesEntries],
   });
   await bundle.write({
     dir: join(root, "dist"),
@@ -74,11 +70,10 @@ async function buildModules() {
 rmSync(join(root, "dist"), { recursive: true, force: true });
 
 const [auto] = await Promise.all([
-  buildAuto(shortNames),
+  buildAuto(),
   buildModules(),
   build({
     ...scriptTagBundle,
-    ...shortNames,
     plugins: [...scriptTagBundle.plugins, asciiSource],
     entryPoints: scriptTagEntries,
     outdir: "dist",

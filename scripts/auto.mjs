@@ -115,7 +115,7 @@ function exportsObject({ code }, pairs) {
 }
 
 /** A chunk's code with no import of another. Every line stays where it was, so its source map holds. */
-async function rewrite(chunk, chunks, names) {
+async function rewrite(chunk, chunks) {
   const define = {};
   const exported = pairsIn(chunk.code.match(EXPORT)?.[1]);
   const body = chunk.code
@@ -139,7 +139,6 @@ async function rewrite(chunk, chunks, names) {
   // A chunk of Rolldown's own helpers has no source, and so no map.
   const map = chunk.map && Buffer.from(JSON.stringify(chunk.map)).toString("base64");
   return transform(map ? `${code}\n//# sourceMappingURL=data:application/json;base64,${map}` : code, {
-    ...names,
     define,
     sourcemap: true,
   });
@@ -155,13 +154,13 @@ function usedByOthers(chunk, exported, chunks) {
 
 /**
  * Gives `files`, the text of each file and source map by its path in dist, and `filesFor`, the paths that a page
- * fetches for one name in auto/. `names` are the short names that dist has.
+ * fetches for one name in auto/.
  */
-export async function buildAuto(names = {}) {
+export async function buildAuto() {
   const chunks = await split();
   const common = addCommonFile(chunks);
   const modules = new Map();
-  for (const chunk of chunks.values()) modules.set(join(root, chunk.variable), await rewrite(chunk, chunks, names));
+  for (const chunk of chunks.values()) modules.set(join(root, chunk.variable), await rewrite(chunk, chunks));
   // With no path in it, so that one source gives the same names and sizes in any folder.
   const allCode = [...modules.values()].map(({ code }) => code.replace(JSON.stringify(RUNTIME), "")).join("");
   const hash = createHash("sha256").update(allCode).digest("hex").slice(0, 8);

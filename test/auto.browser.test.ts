@@ -1,13 +1,11 @@
 import { expect, onTestFinished, test } from "vitest";
-import { buildAuto } from "../scripts/auto.mjs";
-import { shortNames } from "../scripts/short-names.mjs";
 import { BUDGETS, gzippedSize } from "../scripts/sizes.mjs";
-import { bundle } from "./support/assets.js";
+import { autoBuild, bundle } from "./support/assets.js";
 import { openPage } from "./support/browser.js";
 import { STRICT_CSP } from "./support/page.js";
 import { serve } from "./support/server.js";
 
-const { files, filesFor } = await buildAuto(shortNames);
+const { files, filesFor } = await autoBuild();
 const moduleTag = (url, attributes = "") => `<script type="module" src="${url}" ${attributes}></script>`;
 
 const EDIT = '<a class="fn-ajaxLoader fn-overlay" href="/edit">Edit</a>';
@@ -398,7 +396,7 @@ test("beside another fnbus it says so, and leaves the page to that one", async (
 });
 
 test("the inspector's file finds it", async () => {
-  const { page } = await openAuto(EDIT, { script: await bundle('import "./entries/inspector-global.ts"', shortNames) });
+  const { page } = await openAuto(EDIT, { script: await bundle('import "./entries/inspector-global.ts"') });
   expect(await page.evaluate(() => typeof fnbus.closeInspector)).toBe("function");
   await page.getByRole("tab", { name: /Events/ }).waitFor();
 });
