@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { type Browser, chromium } from "playwright-core";
 import { CHROMIUM_FLAGS, findBrowser } from "../../scripts/browsers.mjs";
 import { benchKit } from "./kit/index.js";
+import { benchLink } from "./link/index.js";
 import { benchClick } from "./loader/click.js";
 import { benchGrowth } from "./loader/growth.js";
 import { benchPlacing } from "./loader/placing.js";
@@ -16,6 +17,7 @@ const BENCHMARKS = {
   core: { run: benchCore, rounds: 21 },
   placing: { run: benchPlacing, rounds: 21 },
   click: { run: benchClick, rounds: 21 },
+  link: { run: benchLink, rounds: 7 },
   growth: { run: benchGrowth, rounds: 5 },
   kit: { run: benchKit, rounds: 21 },
 };

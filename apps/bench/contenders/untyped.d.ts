@@ -9,4 +9,4 @@ declare module "alpinejs" {
 declare module "unpoly";
 declare module "jquery-ui/*";
 declare module "@hotwired/turbo";
-declare module "htmx-ext-preload";
+declare module "htmx-4/dist/ext/*";

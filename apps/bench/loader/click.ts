@@ -25,8 +25,7 @@ export async function benchClick(browser: Browser, rounds: number): Promise<stri
       console.error(`Round ${round + 1} of ${rounds}`);
       for (const id of inTurn(peers, round)) {
         const scene = tableScene(id, ROWS, "preloadingLink");
-        // htmx preloads into the HTTP cache.
-        scene.answer = { ...scene.answer, delay: SERVER_MS, cacheControl: "private, max-age=10" };
+        scene.answer = { ...scene.answer, delay: SERVER_MS };
         await stage.play(scene, async (page, asked) => {
           samples.add(id, await hoverAndClick(page));
           samples.add(`${id} requests`, asked.length);

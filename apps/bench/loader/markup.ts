@@ -21,7 +21,7 @@ export const PEERS = {
   htmx: {
     label: "htmx",
     link: 'hx-get="/answer" hx-target="#list"',
-    preloadingLink: 'hx-get="/answer" hx-target="#list" hx-ext="preload" preload="mouseover"',
+    preloadingLink: 'hx-get="/answer" hx-target="#list" hx-preload="mouseover"',
     tag: "div",
   },
   unpoly: {

@@ -7,11 +7,16 @@ import type { Browser, Page } from "playwright-core";
 import { bundle } from "../kit/bundle.js";
 import { PEERS, type PeerId } from "./markup.js";
 
+const SCRIPTS = [...(Object.keys(PEERS) as PeerId[]), "fnbus-forms"] as const;
+
 export interface Scene {
-  peer: PeerId;
+  /** The name of a script in `contenders`. */
+  peer: (typeof SCRIPTS)[number];
   body: string;
+  /** The page's body once `/answer` has been asked for, if that changes it. */
+  laterBody?: string;
   /** What `/answer` gives, and after how many milliseconds. */
-  answer: { html: string; delay: number; status?: number; cacheControl?: string };
+  answer: { html: string; delay: number; status?: number };
 }
 
 export interface Stage {
@@ -23,14 +28,15 @@ export interface Stage {
 /** A server on loopback for one scene at a time. */
 export async function openStage(browser: Browser): Promise<Stage> {
   const scripts = new Map<string, string>();
-  for (const id of Object.keys(PEERS)) scripts.set(`/${id}.js`, await bundle(`../loader/contenders/${id}.ts`));
+  for (const id of SCRIPTS) scripts.set(`/${id}.js`, await bundle(`../loader/contenders/${id}.ts`));
   let current: Scene;
   let asked: string[];
 
   // A form with 5,000 fields makes a long URL.
   const server = createServer({ maxHeaderSize: 1_000_000 }, async (request, response) => {
     const { pathname, search } = new URL(request.url ?? "", "http://127.0.0.1");
-    const { peer, body, answer } = current;
+    const { peer, laterBody, answer } = current;
+    const body = (asked.length > 0 && laterBody) || current.body;
     const script = scripts.get(pathname);
     response.setHeader("content-type", `text/${script ? "javascript" : "html"}; charset=utf-8`);
     // An isolated page has a clock that ticks in 5 µs steps, not 100.
@@ -40,7 +46,7 @@ export async function openStage(browser: Browser): Promise<Stage> {
     if (pathname !== "/answer") return response.end(script);
     asked.push(search.slice(1) + (await text(request)));
     await sleep(answer.delay);
-    response.setHeader("cache-control", answer.cacheControl ?? "no-cache");
+    response.setHeader("cache-control", "no-cache");
     response.statusCode = answer.status ?? 200;
     return response.end(answer.html);
   });

@@ -1,2 +1,2 @@
-import "htmx.org";
-import "htmx-ext-preload";
+import "htmx-4";
+import "htmx-4/dist/ext/hx-preload.js";
