@@ -15,6 +15,8 @@ export interface OverlayOptions {
   size: Choice<"size">;
   /** What closes it, besides its buttons. */
   closeOn: Choice<"closeOn">[];
+  /** Gives it a history entry, so that Back closes it. */
+  history: boolean;
   /** The accessible name. Default: the content's first heading, or else the opener's words. */
   label: string;
   closeLabel: string;
@@ -27,6 +29,7 @@ export const defaults: OverlayOptions = {
   layout: "modal",
   size: "medium",
   closeOn: ["escape", "backdrop", "saved"],
+  history: false,
   label: "",
   closeLabel: "Close",
   popups: ".select2-container:not(.select2), .ui-datepicker, .ui-autocomplete",

@@ -1,6 +1,7 @@
 import { Behaviour } from "fnbus";
 import { AttributeChanges, FnbusError, unshadowed } from "fnbus/interfaces";
 import { findSource } from "../../interfaces/src/dom/index.js";
+import { followHistoryEntries } from "../../interfaces/src/history/index.js";
 import type { OverlayContent } from "./content.js";
 import { choices, defaults, type OverlayOptions } from "./options.js";
 import { View } from "./view.js";
@@ -33,6 +34,7 @@ export class Overlay extends Behaviour<OverlayOptions> {
 
   override setup(): void {
     const { element } = this;
+    if (this.options.history) followHistoryEntries();
     if (unshadowed(element).matches(":is(a[href],button):not([aria-haspopup])")) {
       this.#attributes.set(element, "aria-haspopup", "dialog");
     }

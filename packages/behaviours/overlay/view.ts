@@ -2,6 +2,7 @@ import { type Behaviour, bus, type FnEvent } from "fnbus";
 import { emitHoldable, Modal, unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
 import { create } from "../../interfaces/src/dom/index.js";
+import { addHistoryEntry } from "../../interfaces/src/history/index.js";
 import { fill, type OverlayContent } from "./content.js";
 import { findMistake, type OverlayOptions } from "./options.js";
 
@@ -92,6 +93,8 @@ export class View {
     };
     dialog.addEventListener("click", onClick, { signal });
     dialog.addEventListener("submit", onSubmit, { signal });
+
+    if (owner.options.history) addHistoryEntry(dialog, leave);
 
     // A bad option must not lose the content, which may be an answer that cannot be had again.
     if (mistake) report(mistake, {}, "reading an option");

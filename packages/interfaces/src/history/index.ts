@@ -1,0 +1,1 @@
+export { addHistoryEntry, coverFrameEntries, followHistoryEntries, leavePage } from "./entries.js";
