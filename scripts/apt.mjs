@@ -10,16 +10,33 @@ export function onPath(command) {
     .find(existsSync);
 }
 
-/** Installs Debian packages without those that they recommend. Gives `false` if there is no apt, or if it failed. */
+/** Debian's packages ask this file before they start a service. */
+const POLICY = "/usr/sbin/policy-rc.d";
+
+/** Runs its arguments while no service may start. A policy that the machine has already is left to decide. */
+const WITHOUT_SERVICES = `
+if [ ! -e ${POLICY} ]; then
+  trap 'rm -f ${POLICY}' EXIT
+  trap 'exit 1' HUP INT TERM
+  printf '#!/bin/sh\\nexit 101\\n' > ${POLICY} && chmod +x ${POLICY}
+fi
+"$@"`;
+
+const APT = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=600"];
+
+/**
+ * Installs Debian packages without those that they recommend, and starts none of their services. Gives `false` if
+ * there is no apt, or if it failed.
+ */
 export function aptInstall(packages) {
   if (!onPath("apt-get")) return false;
   console.log(`Installing ${packages.join(", ")} with apt...`);
   const prefix = process.getuid?.() === 0 ? [] : ["sudo", ...(process.stdin.isTTY ? [] : ["-n"])];
-  const apt = (...words) => {
-    const [command, ...args] = [...prefix, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...words];
+  const asRoot = (...words) => {
+    const [command, ...args] = [...prefix, ...words];
     return spawnSync(command, args, { stdio: "inherit" }).status === 0;
   };
   // One unreachable source fails the update, and the packages may still be had from the others.
-  apt("update");
-  return apt("install", "-y", "--no-install-recommends", ...packages);
+  asRoot(...APT, "update");
+  return asRoot("sh", "-c", WITHOUT_SERVICES, "sh", ...APT, "install", "-y", "--no-install-recommends", ...packages);
 }

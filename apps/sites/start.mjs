@@ -9,10 +9,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { root } from "../../scripts/root.mjs";
-import { FRAMEWORKS, folderOf } from "./frameworks.mjs";
+import { FRAMEWORKS } from "./frameworks.mjs";
 import { sampleData } from "./sample.mjs";
 
-const START_TIMEOUT = 60_000;
+const START_TIMEOUT = 180_000;
 
 /**
  * A temporary folder for all that a site writes, with its sample data and its static files.
@@ -36,7 +36,7 @@ function makeDataFolder(records) {
  * The port if it is free, or any free one for 0.
  * @param {number} wanted
  */
-async function freePort(wanted) {
+export async function freePort(wanted) {
   const probe = createServer();
   try {
     await once(probe.listen(wanted, "127.0.0.1"), "listening");
@@ -52,48 +52,86 @@ async function freePort(wanted) {
 const answers = (origin) => fetch(origin, { method: "HEAD", redirect: "manual" }).then(Boolean, () => false);
 
 /**
- * Starts a site on loopback with fresh sample data, and resolves when it answers. Its data goes when it stops.
- * @param {import("./frameworks.mjs").Name} name
- * @param {{ port?: number, records?: number, log?: NodeJS.WritableStream }} options
+ * Runs a server's process. `ready` resolves once `isUp` does to true, and rejects with its output if it never does.
+ * @param {import("./frameworks.mjs").Command} command
+ * @param {{ cwd: string, env: NodeJS.ProcessEnv }} options
+ * @param {{ title: string, isUp: () => boolean | Promise<boolean>, log?: NodeJS.WritableStream }} watch
  */
-export async function startSite(name, { port = 0, records = 8, log } = {}) {
-  if (!existsSync(join(root, "dist/fnbus.css"))) throw new Error("fnbus is not built. Run `npm run build`.");
-  const framework = FRAMEWORKS[name];
-  const data = makeDataFolder(records);
-  const removeData = () => rmSync(data, { recursive: true, force: true });
-  const env = { ...process.env, ...framework.env(randomBytes(32).toString("base64"), data), SITE_DATA: data };
-  const options = { cwd: folderOf(name), env };
-
-  try {
-    for (const [command, ...args] of framework.prepare) await promisify(execFile)(command, args, options);
-    port = await freePort(port);
-  } catch (error) {
-    removeData();
-    throw error;
-  }
-
-  const [command, ...args] = framework.serve(port, data);
-  const server = spawn(command, args, options);
+function runServer([command, ...args], options, { title, isUp, log }) {
+  const server = spawn(command, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
   let lastOutput = "";
   for (const stream of [server.stdout, server.stderr]) {
     stream.on("data", (chunk) => (lastOutput = (lastOutput + chunk).slice(-4000)));
     if (log) stream.pipe(log, { end: false });
   }
   server.on("error", (error) => (lastOutput += error.message));
-  const closed = new Promise((resolve) => server.once("close", resolve)).then(removeData);
-  const stop = () => {
+  const closed = new Promise((resolve) => server.once("close", resolve));
+
+  async function ready() {
+    const deadline = Date.now() + START_TIMEOUT;
+    while (!(await isUp())) {
+      if (server.exitCode !== null || Date.now() > deadline) {
+        throw new Error(`${title} did not start. Its last output:\n${lastOutput}`);
+      }
+      await sleep(100);
+    }
+  }
+  function stop() {
     server.kill();
     return closed;
-  };
-
-  const origin = `http://127.0.0.1:${port}`;
-  const deadline = Date.now() + START_TIMEOUT;
-  while (!(await answers(origin))) {
-    if (server.exitCode !== null || Date.now() > deadline) {
-      await stop();
-      throw new Error(`${framework.title} did not start. Its last output:\n${lastOutput}`);
-    }
-    await sleep(100);
   }
-  return { origin, stop };
+  return { ready, stop, closed };
 }
+
+/** @typedef {{ port?: number, records?: number, log?: NodeJS.WritableStream }} StartOptions */
+
+/**
+ * Starts a program on loopback with fresh sample data, and resolves when it answers. Its data goes when it stops.
+ * @param {import("./frameworks.mjs").Program} program
+ * @param {StartOptions} options
+ */
+export async function startProgram(program, { port = 0, records = 8, log } = {}) {
+  if (!existsSync(join(root, "dist/fnbus.css"))) throw new Error("fnbus is not built. Run `npm run build`.");
+  const { title, folder, database } = program;
+  const data = makeDataFolder(records);
+  const env = { ...process.env, ...program.env(randomBytes(32).toString("base64"), data), SITE_DATA: data };
+  const options = { cwd: folder, env };
+  const run = (/** @type {import("./frameworks.mjs").Command} */ [command, ...args]) =>
+    promisify(execFile)(command, args, options);
+
+  /** @type {ReturnType<typeof runServer>[]} */
+  const servers = [];
+  async function stop() {
+    await Promise.all(servers.map((server) => server.stop()));
+    rmSync(data, { recursive: true, force: true });
+  }
+
+  try {
+    if (database) {
+      await run(database.create(data));
+      const isUp = () => existsSync(database.socket(data));
+      const server = runServer(database.serve(data), options, { title: `${title}'s database`, isUp });
+      servers.push(server);
+      await server.ready();
+    }
+    for (const command of program.prepare) await run(command);
+
+    port = await freePort(port);
+    const origin = `http://127.0.0.1:${port}`;
+    const server = runServer(program.serve(port, data), options, { title, isUp: () => answers(origin), log });
+    servers.push(server);
+    await server.ready();
+    server.closed.then(stop);
+    return { origin, data, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+/**
+ * Starts one of the example sites.
+ * @param {import("./frameworks.mjs").Name} name
+ * @param {StartOptions} [options]
+ */
+export const startSite = (name, options) => startProgram(FRAMEWORKS[name], options);

@@ -10,6 +10,7 @@ ROOT_URLCONF = "mysite.urls"
 
 INSTALLED_APPS = [
     "blog",
+    "library",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -27,6 +28,9 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
+
+# The default, DENY, keeps the site's own pages out of its own iframes too.
+X_FRAME_OPTIONS = "SAMEORIGIN"
 
 TEMPLATES = [
     {
