@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../../scripts/root.mjs";
+import { AUTO_SCRIPT_TAG, builtFiles } from "../built.js";
 import { bundle } from "../kit/bundle.js";
 
 /** What a library asks of the site's templates, to edit a post in a dialog and then show the list anew. */
@@ -17,16 +18,12 @@ export interface Contender {
   readonly dialog?: string;
 }
 
-const FNBUS_TAGS =
-  '<link rel="stylesheet" href="/fnbus/fnbus.css"><script type="module" src="/fnbus/fnbus.auto.js"></script>';
+const FNBUS_TAGS = `<link rel="stylesheet" href="/fnbus/fnbus.css">${AUTO_SCRIPT_TAG}`;
 const fnbusLink = () => 'class="fn-ajaxLoader fn-overlay" data-frame data-refresh="#posts"';
 
-const builtScripts = () =>
-  readdirSync(join(root, "dist"), { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".js"));
-
 function preloadTags(): string {
-  const paths = builtScripts().filter((path) => /^auto.(ajax-loader|overlay|common)-/.test(path));
-  return paths.map((path) => `<link rel="modulepreload" href="/fnbus/${path}">`).join("");
+  const urls = [...builtFiles().keys()].filter((url) => /^\/fnbus\/auto\/(ajax-loader|overlay|common)-/.test(url));
+  return urls.map((url) => `<link rel="modulepreload" href="${url}">`).join("");
 }
 
 export function contenders(): Record<string, Contender> {
@@ -67,7 +64,7 @@ export function contenders(): Record<string, Contender> {
 export async function libraryFiles(): Promise<Map<string, string>> {
   const read = (path: string) => readFileSync(join(root, path), "utf8");
   return new Map([
-    ...[...builtScripts(), "fnbus.css"].map((path) => [`/fnbus/${path}`, read(`dist/${path}`)] as const),
+    ...builtFiles(),
     ["/htmx.js", read("node_modules/htmx-4/dist/htmx.min.js")],
     ["/unpoly.js", read("node_modules/unpoly/unpoly.min.js")],
     ["/unpoly.css", read("node_modules/unpoly/unpoly.min.css")],

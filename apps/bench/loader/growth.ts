@@ -27,7 +27,7 @@ function formWork(title: string, method: string, status: number, mark: string): 
     usual: 500,
     isDone: `!!document.querySelector("[data-new]")`,
     sceneOf: (count) => ({
-      peer: "fnbus",
+      peer: "bundled",
       body: form(count, method),
       answer: { html: form(count, method, `data-new ${mark}`), status, delay: 30 },
     }),
@@ -59,7 +59,7 @@ function rowsWork(
     isDone: HAS_NEW_ROWS,
     // Hidden, since to lay out so many would take most of the run.
     sceneOf: (count) => ({
-      peer: "fnbus",
+      peer: "bundled",
       body: `${link}<div id="list" hidden>${table(rowsOf(count, "old"))}</div>`,
       answer: { html: table(rowsOf(count, "new")), delay: 30 },
     }),
@@ -78,7 +78,7 @@ const refreshWork: Work = {
     const body = (version: string) =>
       `<form class="fn-ajaxLoader" method="post" action="/answer" data-refresh="#posts li"><button id="go">Save</button></form>
        <ul id="posts">${repeat(count, (index) => `<li id="post-${index}">${version}</li>`)}</ul>`;
-    return { peer: "fnbus", body: body("old"), laterBody: body("new"), answer: { html: "", status: 204, delay: 30 } };
+    return { peer: "bundled", body: body("old"), laterBody: body("new"), answer: { html: "", status: 204, delay: 30 } };
   },
   async check(page, count) {
     const versions = await page.locator("#posts li").allTextContents();
@@ -113,7 +113,7 @@ function repeatWork(source: "a draft" | "`min`"): Work {
     usual: 100,
     isDone: `!!document.querySelector("input")`,
     sceneOf: (count) => ({
-      peer: "fnbus-forms",
+      peer: "bundled-forms",
       body: '<a id="go" href="/answer" class="fn-ajaxLoader" data-target="#list">Load</a><div id="list"></div>',
       answer: { html: isDraft ? guestsForm("fn-autosave", 0) : guestsForm("", count), delay: 30 },
     }),

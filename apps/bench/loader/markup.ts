@@ -10,14 +10,16 @@ export interface Peer {
   readonly needsWrapper?: boolean;
 }
 
+const FNBUS = {
+  link: 'class="fn-ajaxLoader" data-target="#list"',
+  preloadingLink: 'class="fn-ajaxLoader fn-prefetch" data-target="#list"',
+  tag: "div",
+};
+
 export const PEERS = {
   floor: { label: "hand-written floor", link: "", preloadingLink: "", tag: "div" },
-  fnbus: {
-    label: "fnbus",
-    link: 'class="fn-ajaxLoader" data-target="#list"',
-    preloadingLink: 'class="fn-ajaxLoader fn-prefetch" data-target="#list"',
-    tag: "div",
-  },
+  fnbus: { label: "fnbus", ...FNBUS },
+  bundled: { label: "fnbus, through a bundler", ...FNBUS },
   htmx: {
     label: "htmx",
     link: 'hx-get="/answer" hx-target="#list"',

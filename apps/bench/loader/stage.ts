@@ -4,13 +4,14 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Browser, Page } from "playwright-core";
+import { AUTO_SCRIPT_TAG, builtFiles } from "../built.js";
 import { bundle } from "../kit/bundle.js";
 import { PEERS, type PeerId } from "./markup.js";
 
-const SCRIPTS = [...(Object.keys(PEERS) as PeerId[]), "fnbus-forms"] as const;
+const SCRIPTS = [...(Object.keys(PEERS) as PeerId[]), "bundled-forms"] as const;
 
 export interface Scene {
-  /** The name of a script in `contenders`. */
+  /** `fnbus` is the built `fnbus.auto.js`. Each other is a script in `contenders`. */
   peer: (typeof SCRIPTS)[number];
   body: string;
   /** The page's body once `/answer` has been asked for, if that changes it. */
@@ -27,8 +28,8 @@ export interface Stage {
 
 /** A server on loopback for one scene at a time. */
 export async function openStage(browser: Browser): Promise<Stage> {
-  const scripts = new Map<string, string>();
-  for (const id of SCRIPTS) scripts.set(`/${id}.js`, await bundle(`../loader/contenders/${id}.ts`));
+  const scripts = builtFiles();
+  for (const id of SCRIPTS) if (id !== "fnbus") scripts.set(`/${id}.js`, await bundle(`../loader/contenders/${id}.ts`));
   let current: Scene;
   let asked: string[];
 
@@ -42,7 +43,8 @@ export async function openStage(browser: Browser): Promise<Stage> {
     // An isolated page has a clock that ticks in 5 µs steps, not 100.
     response.setHeader("cross-origin-opener-policy", "same-origin");
     response.setHeader("cross-origin-embedder-policy", "require-corp");
-    if (pathname === "/") return response.end(`<!doctype html><script src="/${peer}.js"></script><body>${body}`);
+    const tag = peer === "fnbus" ? AUTO_SCRIPT_TAG : `<script src="/${peer}.js"></script>`;
+    if (pathname === "/") return response.end(`<!doctype html>${tag}<body>${body}`);
     if (pathname !== "/answer") return response.end(script);
     asked.push(search.slice(1) + (await text(request)));
     await sleep(answer.delay);
@@ -51,6 +53,7 @@ export async function openStage(browser: Browser): Promise<Stage> {
     return response.end(answer.html);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 
   return {
     async play(scene, action) {
@@ -59,7 +62,7 @@ export async function openStage(browser: Browser): Promise<Stage> {
       try {
         const errors: Error[] = [];
         page.on("pageerror", (error) => errors.push(error));
-        await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`, { timeout: 120_000 });
+        await page.goto(url, { timeout: 120_000, waitUntil: "networkidle" });
         // The page is painted, and garbage from before is not this work's.
         await page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(gc()))))");
         await sleep(100);
