@@ -1,6 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
-import { report } from "../../core/src/internal.js";
 import { carryIgnore, move } from "../../interfaces/src/dom/index.js";
+import { stopMedia } from "./media.js";
 
 /** Text is shown as text, a template is copied, and an element of the page is borrowed until the overlay closes. */
 export type OverlayContent = string | Node;
@@ -34,11 +34,6 @@ function borrow(container: HTMLElement, source: HTMLElement): () => void {
   // Older sites hide it with a class or a style.
   if (getComputedStyle(source).display === "none") view.classList.add(REVEALED);
 
-  // Only what stays in the page can go on playing, so other content never needs this code.
-  const media = import("./media.js").catch((error) =>
-    report(error, { element: source }, "loading a part of the overlay", true),
-  );
-
   const putBack = () => {
     if (borrowed.get(source) !== putBack) return;
     borrowed.delete(source);
@@ -49,7 +44,7 @@ function borrow(container: HTMLElement, source: HTMLElement): () => void {
       if (hidden !== null && node instanceof Element) unshadowed(node).setAttribute("hidden", hidden);
       if (marker.parentNode) move(node, marker.parentNode, marker);
       // It may have been opened again by then.
-      if (node instanceof Element) media.then((part) => borrowed.has(node) || part?.stopMedia(node));
+      if (node instanceof Element) queueMicrotask(() => borrowed.has(node) || stopMedia(node));
     }
     marker.remove();
   };

@@ -68,7 +68,11 @@ export class View {
     const stopAsking = bus.on(`before_close.${owner.name}`, (event) => this.#askContent(event as CloseHook));
     const stops = [
       stopAsking,
-      owner.on(this.#content, "saved", (event) => happenedHere(event) && leaveBy("saved", event.detail ?? true)),
+      owner.on(this.#content, "saved", (event) => {
+        // After "Save and continue", the user is not done.
+        const continues = (event.detail as { continues?: unknown } | undefined)?.continues === true;
+        if (happenedHere(event) && !continues) leaveBy("saved", event.detail ?? true);
+      }),
       owner.on(this.#content, "dismiss", (event) => {
         if (!happenedHere(event) || event.defaultPrevented) return;
         // Claimed even if a hook refuses: the sender must not then put the content away by its own means.

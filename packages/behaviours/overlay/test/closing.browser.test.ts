@@ -109,6 +109,15 @@ test("saved and dismiss close only the overlay whose content they happened in", 
   expect(await dialogs(page)).toEqual([]);
 });
 
+test("a save that continues leaves it open", async () => {
+  const { page } = await open();
+  await page.click("#outer");
+  await emitSaved(page, "field", { continues: true });
+  expect(await dialogs(page)).toEqual(["First"]);
+  await emitSaved(page, "field", { continues: false });
+  expect(await dialogs(page)).toEqual([]);
+});
+
 test("the content can refuse or hold any closing that is not forced", async () => {
   const { page } = await open();
   await page.click("#outer");
