@@ -79,7 +79,7 @@ function decideInFrame(facts: Facts, isOk: boolean): Outcome | undefined {
 function decideInPage(facts: Facts, isOk: boolean): Outcome | undefined {
   const { stores, showsNothing, isThisPage } = facts;
   // With no redirect, there is no URL to send the browser to.
-  if (!facts.redirected) return stores && facts.isSignIn ? unsaved("fail") : undefined;
+  if (!facts.redirected) return stores && facts.isSignIn && facts.body === "page" ? unsaved("fail") : undefined;
   if (facts.isSignIn && facts.body === "page") return unsaved("leave");
 
   // A sign-in page shares the site's layout, so `select` may well match in it.

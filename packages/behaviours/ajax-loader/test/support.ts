@@ -10,7 +10,12 @@ export const RECORDER = `
 
 /** Opens a page that records the loader's events. */
 export async function open(body: string, routes = {}, { script = "", ...options } = {}) {
-  const opened = await openPage({ body, routes, script: RECORDER + script, ...options });
+  const opened = await openPage({
+    body,
+    routes,
+    script: options.scripts?.length === 0 ? script : RECORDER + script,
+    ...options,
+  });
   const { page } = opened;
   const count = (type) => page.evaluate((type) => seen.filter((event) => event.type === type).length, type);
   const ended = async () => (await count("after_load")) + (await count("error_load"));
@@ -57,3 +62,11 @@ export const wholePage = (body, title = "Whole") =>
   `<!doctype html><html><head><title>${title}</title></head><body>${body}</body></html>`;
 export const sent = (server) =>
   server.requests.map(({ method, url, body }) => `${method} ${url.pathname}${url.search} ${body}`.trim());
+
+/** The tags of a page that has fnbus.auto.js, and records the loader's events. It needs the route `/recorder.js`. */
+export const AUTO_TAGS =
+  '<script type="module" src="/fnbus.auto.js"></script><script defer src="/recorder.js"></script>';
+
+/** As `open`, through the file that sites load. */
+export const openAuto = (body, routes = {}, { head = "", ...options } = {}) =>
+  open(body, { "/recorder.js": RECORDER, ...routes }, { scripts: [], head: head + AUTO_TAGS, ...options });

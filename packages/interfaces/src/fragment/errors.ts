@@ -29,8 +29,17 @@ export function findErrors(root: ParentNode, selector?: string): Element[] {
   const found = root instanceof Element ? within([root], marks) : [...root.querySelectorAll(marks)];
   return found.filter((mark) => {
     const view = unshadowed(mark);
-    if (view.matches(HIDDEN)) return false;
+    if (isHiddenIn(root, mark)) return false;
     const fields = "input,select,textarea,[aria-invalid]";
     return view.matches(fields) || !!view.querySelector(fields) || !!view.textContent?.trim();
   });
+}
+
+/** A closed tab or panel does not count: its errors are there for the user to open. */
+function isHiddenIn(root: ParentNode, mark: Element): boolean {
+  const hidden = mark.closest(HIDDEN);
+  if (!hidden || hidden === mark) return !!hidden;
+  if (hidden === root || !root.contains(hidden)) return false;
+  const id = CSS.escape(hidden.getAttribute("id") ?? "");
+  return !hidden.matches("[role=tabpanel]") && !(id && root.querySelector(`[href$="#${id}"],[aria-controls~="${id}"]`));
 }
