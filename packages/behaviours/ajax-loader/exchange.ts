@@ -1,6 +1,5 @@
 import { type Answer, emitHoldable, unshadowed } from "fnbus/interfaces";
-import { transmit } from "../../interfaces/src/request/index.js";
-import { basicParts } from "./basic-parts.js";
+import { send } from "../../interfaces/src/request/index.js";
 import { isForm } from "./fields.js";
 import type { Load } from "./load.js";
 import { loadParts } from "./parts.js";
@@ -30,11 +29,7 @@ export async function exchange(load: Load): Promise<Answer | undefined> {
   try {
     // First, since a write whose answer cannot be handled had better not be sent.
     await loadParts(load);
-    return await transmit(
-      request,
-      { sender: loader, signal: turn.signal, timeout, realMethod, onUpload },
-      basicParts.forms?.completeWrite,
-    );
+    return await send(request, { sender: loader, signal: turn.signal, timeout, realMethod, onUpload });
   } finally {
     progress?.end();
     if (meter) meter.value = 0;

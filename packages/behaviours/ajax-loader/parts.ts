@@ -29,14 +29,13 @@ export function preloadParts(loader: Loader): void {
 
 /** Loads all that is known to be needed before the request leaves. */
 export async function loadParts(load: Load): Promise<void> {
-  const { loader, target, swap: how, cause } = load;
+  const { loader } = load;
   const loading = Promise.all([
     loader.options.frame ? loadFrame() : needsWrites(load) && loadWrites(),
     (loader.options.frame || needsWrites(load)) && loadOutcomes(),
     load.isWrite && loadForms(),
     loader.options.push && import("./push.js"),
-    (expectsSwap(loader) || needsWrites(load)) &&
-      loadSwapping().then(({ loadSwapParts }) => target && loadSwapParts([{ target, how }], cause.trigger === "poll")),
+    (expectsSwap(loader) || needsWrites(load)) && loadSwapping(),
   ]);
   await orMissingPart(loading, loader);
 }

@@ -1,6 +1,5 @@
 // What changes the page. A link whose content is shown by another behaviour never needs it.
 import { unshadowed } from "fnbus/interfaces";
-import { report } from "../../core/src/internal.js";
 import { isIgnored, rootOf } from "../../interfaces/src/dom/index.js";
 import {
   applyUpdates,
@@ -8,7 +7,6 @@ import {
   type InputRule,
   isEdited,
   isUnsent,
-  loadSwapParts,
   replaces,
   takeUpdates,
   type Update,
@@ -20,7 +18,6 @@ import { isOvertaken, versions } from "./versions.js";
 
 export { runScripts } from "../../interfaces/src/fragment/index.js";
 export { willPlace, willRemove } from "../../interfaces/src/swap/index.js";
-export { loadSwapParts };
 
 export interface Swapping {
   /** The form that was sent starts afresh. */
@@ -36,8 +33,6 @@ export async function takeOtherUpdates({ load, html }: Reply, select: string): P
   const { loader: owner, source } = load;
   // What visitors wrote must not reach out of its place.
   const updates = html && !isIgnored(load.target) ? takeUpdates(html.root, { owner, source, select }) : [];
-  const loading = loadSwapParts(updates, load.cause.trigger === "poll");
-  if (loading) await loading.catch((error) => report(error, owner, "loading a part of the swap", true));
   return updates.filter(({ target, how }) => !isOvertaken(load, target, how));
 }
 

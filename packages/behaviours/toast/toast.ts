@@ -1,5 +1,5 @@
 import { Behaviour, type FnEvent } from "fnbus";
-import { showNotice, unshadowed } from "fnbus/interfaces";
+import { type NoticeOptions, showNotice, unshadowed } from "fnbus/interfaces";
 import type { NoticeKind } from "../../interfaces/src/notice/index.js";
 
 const defaults = {
@@ -24,6 +24,7 @@ declare module "fnbus" {
 interface Message {
   message?: unknown;
   kind?: unknown;
+  links?: unknown;
   remote?: unknown;
   json?: { message?: unknown };
 }
@@ -55,11 +56,16 @@ export class Toast extends Behaviour<ToastOptions> {
     if (key === "events") this.#listen();
   }
 
-  show(message: string, kind: ToastKind = "info"): void {
+  show(message: string, kind: ToastKind = "info", links?: NoticeOptions["links"]): void {
     const { duration, errorDuration, dismissLabel } = this.options;
     const text = `${message ?? ""}`.trim();
     if (!text) return;
-    const dismiss = showNotice(text, { kind, dismissLabel, duration: kind === "error" ? errorDuration : duration });
+    const dismiss = showNotice(text, {
+      kind,
+      dismissLabel,
+      links,
+      duration: kind === "error" ? errorDuration : duration,
+    });
     // Only a few are on the screen at a time, and the older ones are gone.
     this.#dismissers = [...this.#dismissers.slice(-20), dismiss];
   }
@@ -102,7 +108,9 @@ export class Toast extends Behaviour<ToastOptions> {
     if (isOutcome) event.preventDefault();
     const named = (["info", "success", "error"] as const).find((kind) => kind === data.kind);
     const last = this.#dismissers.at(-1);
-    this.show(text as string, isFailure ? "error" : (named ?? (type === "saved" ? "success" : "info")));
+    const kind = isFailure ? "error" : (named ?? (type === "saved" ? "success" : "info"));
+    if (Array.isArray(data.links) && data.links.length) this.show(text as string, kind, data.links);
+    else this.show(text as string, kind);
     const shown = this.#dismissers.at(-1);
     if (isFailure && shown !== last) this.#failures.set(event.target, shown);
   }

@@ -1,9 +1,10 @@
 export { FnbusError, unshadowed } from "../../core/src/internal.js";
 export { AttributeChanges } from "./attributes/attribute-changes.js";
+export { findErrors } from "./conventions/index.js";
 export { askQuestion, Modal, type ModalSettings, type QuestionOptions } from "./dialog/index.js";
 export { languageOf } from "./dom/language.js";
 export { AnsweredForm, FormChanges } from "./forms/index.js";
-export { findErrors, type ParsedHtml, parseHtml } from "./fragment/index.js";
+export { type ParsedHtml, parseHtml } from "./fragment/index.js";
 export { ListKeys } from "./keys/index.js";
 export { NestedFields } from "./nested/index.js";
 export { LiveRegion } from "./notice/live-region.js";

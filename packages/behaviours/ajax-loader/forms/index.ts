@@ -1,6 +1,5 @@
 // What forms, fields, buttons and writes need, and a link that reads does not.
 
-export { completeWrite } from "../../../interfaces/src/request/index.js";
 export { lock, pendingWrite } from "./lock.js";
 export { submitNatively } from "./native.js";
 export { describeWithFields } from "./request.js";

@@ -1,6 +1,5 @@
 import { findErrors, unshadowed } from "fnbus/interfaces";
-import { GENERIC_ERROR_MARKS } from "../../../interfaces/src/fragment/index.js";
-import { findNewForm } from "../../../interfaces/src/swap/lazy.js";
+import { findSameForm as findNewForm } from "../../../interfaces/src/conventions/index.js";
 import { isForm } from "../fields.js";
 import { pageUrl } from "../history.js";
 import type { Facts } from "../outcome.js";
@@ -9,6 +8,8 @@ import { attribute } from "../request.js";
 import { type Flash, findFlashes, wordsOf } from "./flash.js";
 import { echoesTypedText, findSameForm, holdsFieldsOf, isSignInPage, visibleFields } from "./same-form.js";
 import { selectorOption } from "./selectors.js";
+
+const GENERIC_ERROR_MARKS = ".alert-danger,.alert-error,.errors,.error";
 
 /** What a close look at an answer shows. */
 export interface Findings {
@@ -38,7 +39,7 @@ export function examineReply(reply: Reply): Findings {
   let form: Element | undefined;
   if (isForm(source) && (load.isWrite || answer.status === 422)) {
     form = findSameForm(html.root, source, answer.redirected);
-    if (answer.status === 422) form ??= findNewForm(html.root, source);
+    if (answer.status === 422) form ??= findNewForm(html.root, source, "meant");
     const holder = form ?? (!html.isPage && holdsFieldsOf(html.root, source) ? html.root : undefined);
     if (holder && hasErrorMarks(reply, holder, errors, flash)) facts.form = "marked";
     else if (form) facts.form = echoesTypedText(form, source) ? "echoed" : "clean";

@@ -1,6 +1,6 @@
 import { type ParsedHtml, showNotice, unshadowed } from "fnbus/interfaces";
+import { HIDDEN } from "../../../interfaces/src/conventions/index.js";
 import { isIgnored } from "../../../interfaces/src/dom/index.js";
-import { HIDDEN } from "../../../interfaces/src/fragment/index.js";
 import type { Loader } from "../options.js";
 import { selectorOption } from "./selectors.js";
 

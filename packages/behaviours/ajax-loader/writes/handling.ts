@@ -2,7 +2,7 @@ import { unshadowed } from "fnbus/interfaces";
 import { create } from "../../../interfaces/src/dom/index.js";
 import { runScripts } from "../../../interfaces/src/fragment/index.js";
 import type { Update } from "../../../interfaces/src/swap/index.js";
-import { clearExtras } from "../../../interfaces/src/swap/lazy.js";
+import { clearExtras } from "../../../interfaces/src/swap/index.js";
 import { type Applying, applyOutcome } from "../apply.js";
 import { AnswerError, type Explanation } from "../failure.js";
 import { isForm } from "../fields.js";

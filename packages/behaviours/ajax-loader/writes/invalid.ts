@@ -1,8 +1,15 @@
 import { type ParsedHtml, unshadowed } from "fnbus/interfaces";
 import { pathUp, rootOf, within } from "../../../interfaces/src/dom/index.js";
 import { allOf, runScripts } from "../../../interfaces/src/fragment/index.js";
-import { FIELDS, loadSwapParts, swap, type Update, updateOf } from "../../../interfaces/src/swap/index.js";
-import { clearExtras, noteExtras, replaceForm } from "../../../interfaces/src/swap/lazy.js";
+import {
+  clearExtras,
+  FIELDS,
+  noteExtras,
+  replaceForm,
+  swap,
+  type Update,
+  updateOf,
+} from "../../../interfaces/src/swap/index.js";
 import { isDeliberate } from "../options.js";
 import type { Reply } from "../reply.js";
 import { applyInOrder, isFocusOn, takeOtherUpdates } from "../swapping.js";
@@ -19,8 +26,6 @@ export async function showErrors(reply: Reply, findings: Findings, wholeUpdate?:
   const html = reply.html as ParsedHtml;
   const others = await takeOtherUpdates(reply, html.isPage ? "main,form" : "");
   const own = wholeUpdate ? [wholeUpdate()] : updatesFor(form, findings.form, html);
-  // Without it, `data-fn-keep` is not honoured. The errors matter more.
-  await loadSwapParts(own)?.catch(() => undefined);
 
   const hasMovedOn = !isFocusOn(form);
   const passOnStanding = rememberStanding(form);

@@ -1,8 +1,7 @@
 import { type Answer, FnbusError, type ParsedHtml, RequestError, unshadowed } from "fnbus/interfaces";
 import { messageOf, report } from "../../../core/src/internal.js";
 import { pick } from "../../../interfaces/src/fragment/index.js";
-import { updateOf } from "../../../interfaces/src/swap/index.js";
-import { applyWhenFree } from "../../../interfaces/src/swap/lazy.js";
+import { applyWhenFree, updateOf } from "../../../interfaces/src/swap/index.js";
 import { Busy } from "../busy.js";
 import { emitFailed } from "../failure.js";
 import { pageUrl } from "../history.js";
@@ -101,7 +100,7 @@ export class Refresh {
     const placed = (this.#findParts().get(url) ?? []).map((part) => {
       const { id } = unshadowed(part);
       const twin = (id && byId.get(id)) || unnamed.shift() || standInFor(part);
-      return applyWhenFree(updateOf(part, [twin], "outer"), this.#loader, savedForm);
+      return applyWhenFree([updateOf(part, [twin], "outer")], this.#loader, { savedForm });
     });
     return (await Promise.all(placed)).flat();
   }

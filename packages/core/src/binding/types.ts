@@ -45,7 +45,13 @@ export interface EventMap {
     redirected?: boolean;
   };
   saved: unknown;
-  /** `message` is for the person. A developer's mistake has none. */
+  /** How a response was judged, and by what evidence. It is for developers' tools. */
+  decided: { outcome: "saved" | "invalid" | "refused" | "signed out" | "page"; because: string; url: string };
+  /** Its target, a form that was sent, has had its response, and the browser is about to go where that leads. */
+  navigating: { url: string };
+  /** Its target is a part of the page that has been brought up to date. */
+  refreshed: { url: string };
+  /** `message` is for the user. A developer's mistake has none. */
   failed: { error: unknown; message?: string };
   /** Its target is about to get focus, or is invalid. Whatever hides it should open. */
   reveal: undefined;

@@ -1,5 +1,5 @@
 import { FnbusError, unshadowed } from "../../../core/src/internal.js";
-import { findErrors, HIDDEN } from "../fragment/errors.js";
+import { findErrors, HIDDEN } from "../conventions/index.js";
 import { parseHtml } from "../fragment/parse.js";
 import { placeHtml } from "../swap/place-html.js";
 import { FieldGroup } from "./field-group.js";

@@ -1,5 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
-import { findErrors } from "../fragment/errors.js";
+import { findErrors } from "../conventions/errors.js";
 
 const FIELDS = ":is(input,select,textarea)[name]:not([type=hidden],[type=button],[type=image],[type=reset])";
 /** Django's `as_p` and `as_div` put a field's errors ahead of it. */

@@ -1,4 +1,3 @@
-export { findErrors, GENERIC_ERROR_MARKS, HIDDEN } from "./errors.js";
 export { allOf, fragmentOf, type ParsedHtml, parseHtml, pick } from "./parse.js";
 export { runScripts } from "./run-scripts.js";
 export { takeScripts } from "./scripts.js";

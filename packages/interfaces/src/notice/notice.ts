@@ -9,6 +9,8 @@ export interface NoticeOptions {
   dismissLabel: string;
   /** In milliseconds; 0 stays until dismissed. It does not run out under the pointer, in focus or in a hidden tab. */
   duration?: number;
+  /** Pieces of the text that are links, in their order. Only an http or https URL becomes one. */
+  links?: readonly { text: string; url: string }[];
 }
 
 const MAX_NOTICES = 5;
@@ -19,11 +21,11 @@ const ANNOUNCE_DELAY = 100;
 const notices = new Map<string, () => void>();
 
 /** Shows and announces text above everything, also above a modal dialog. Gives the function that dismisses it. */
-export function showNotice(text: string, { kind, dismissLabel, duration }: NoticeOptions): () => void {
+export function showNotice(text: string, { kind, dismissLabel, duration, links = [] }: NoticeOptions): () => void {
   notices.get(text)?.();
   if (notices.size >= MAX_NOTICES) [...notices.values()][0]?.();
 
-  const words = create("span", {}, text);
+  const words = create("span", {}, ...withLinks(text, links));
   const button = create("button", { type: "button", className: "fnbus-notice-dismiss", ariaLabel: dismissLabel });
   const notice = create("div", { className: `fnbus-notice fnbus-notice-${kind}` }, words, button);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -59,4 +61,17 @@ export function showNotice(text: string, { kind, dismissLabel, duration }: Notic
   openRegion().append(notice);
   scrollToNewest();
   return dismiss;
+}
+
+function withLinks(text: string, links: NonNullable<NoticeOptions["links"]>): (string | Node)[] {
+  const pieces: (string | Node)[] = [];
+  let rest = text;
+  for (const link of links) {
+    const at = link.text ? rest.indexOf(link.text) : -1;
+    const anchor = create("a", { href: link.url }, link.text);
+    if (at < 0 || !/^https?:$/.test(anchor.protocol)) continue;
+    pieces.push(rest.slice(0, at), anchor);
+    rest = rest.slice(at + link.text.length);
+  }
+  return [...pieces, rest];
 }

@@ -1,4 +1,6 @@
-import { hasFile } from "./has-file.js";
+export function hasFile(body: unknown): body is FormData {
+  return body instanceof FormData && [...body.values()].some((value) => (value as File).name);
+}
 
 /** Encodes fields as a form would: multipart if asked for or if a file was chosen, else as a query string. */
 export function encodeFields(fields: FormData, multipart?: boolean): FormData | URLSearchParams {

@@ -1,11 +1,13 @@
-export { applyUpdates, loadSwapParts } from "./apply.js";
+export { applyUpdates } from "./apply.js";
 export { currentComposition } from "./composition.js";
 export { childrenOf, parentFor } from "./family.js";
 export { FIELDS, type Field, type FieldMemory, isEdited, isField, isUnsent, rememberFields } from "./fields.js";
 export { focusOn } from "./focus.js";
 export { type InputRule, keepingInput } from "./keep-input.js";
 export { readSwap, replaces, SWAPS, type Swap, takesAway } from "./kinds.js";
+export { clearExtras, noteExtras, replaceForm } from "./replace-form.js";
 export { swap, willPlace, willRemove } from "./swap.js";
 export { takeUpdates } from "./take-updates.js";
 export { findTarget } from "./target.js";
 export { type Update, updateOf } from "./update.js";
+export { applyWhenFree } from "./when-free.js";

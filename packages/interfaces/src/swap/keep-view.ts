@@ -47,3 +47,17 @@ function nameAll(elements: Element[]): Map<Element, string[]> {
     }),
   );
 }
+
+/** To move an editor takes the caret out of it. */
+export function rememberSelection(): (() => void) | undefined {
+  const editor = document.activeElement as HTMLElement | null;
+  const selection = getSelection();
+  if (!editor?.isContentEditable || !selection) return undefined;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  const text = editor.textContent;
+  return () => {
+    if (!anchorNode?.isConnected || !focusNode?.isConnected || editor.textContent !== text) return;
+    editor.focus({ preventScroll: true });
+    selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+  };
+}

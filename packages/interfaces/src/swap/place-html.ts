@@ -34,7 +34,8 @@ export async function placeHtml(content: string | Node, options: PlaceOptions): 
   } catch (cause) {
     throw new FnbusError(messageOf(cause), owner, { cause });
   }
-  return (await Promise.all(updates.map((update) => applyWhenFree(update, owner)))).flat();
+  // One by one, since an earlier one may replace the target of a later one.
+  return updates.flatMap((update) => applyWhenFree([update], owner));
 }
 
 function readUpdates(content: string | Node, options: PlaceOptions, owner: Owner): Update[] {

@@ -1,7 +1,7 @@
-import { isolate, report, unshadowed } from "../../../core/src/internal.js";
+import { isolate, unshadowed } from "../../../core/src/internal.js";
 import { hasOpenerInside } from "../dialog/index.js";
 import { rootOf } from "../dom/tree.js";
-import { applyUpdates, loadSwapParts } from "./apply.js";
+import { applyUpdates } from "./apply.js";
 import { currentComposition } from "./composition.js";
 import { childrenOf } from "./family.js";
 import { type Field, isEdited, isTickable } from "./fields.js";
@@ -15,29 +15,50 @@ const RETRY_MS = 100;
 /** Updates that have not been made yet, oldest first. */
 const waiting = new Set<Update>();
 
+interface Freedom {
+  /** A form that was saved. It starts afresh, where all other input stays. */
+  savedForm?: Element;
+  /** An update of what holds this element waits until it has left the page. */
+  spare?: Element;
+  /** Told of the new elements, at once or when they have waited. */
+  onPlaced?(elements: Element[]): void;
+}
+
 /**
- * Makes an update that the person did not ask for. It keeps all input but that of `savedForm`, and is put off while it
- * would take away typed text or the opener of a dialog. Gives the new elements, or none if it was put off.
+ * Makes updates that the user did not ask for, of places that do not overlap. One that would take away typed text or
+ * the opener of a dialog waits until it no longer would. Gives the new elements of those that were made at once.
  */
-export async function applyWhenFree(update: Update, owner: Owner, savedForm?: Element): Promise<Element[]> {
+export function applyWhenFree(
+  updates: Update[],
+  owner: Owner,
+  { savedForm, spare, onPlaced }: Freedom = {},
+): Element[] {
   const isKept = (field: Field) => (!savedForm || field.form !== savedForm) && isEdited(field);
   const keepsInput = (field: Field) => (isKept(field) ? "always" : "never");
-  for (const earlier of waiting) if (earlier.target === update.target && takesAway(update.how)) waiting.delete(earlier);
-  waiting.add(update);
+  const replaced = new Set(updates.filter(({ how }) => takesAway(how)).map(({ target }) => target));
+  for (const earlier of waiting) if (replaced.has(earlier.target)) waiting.delete(earlier);
 
-  const attempt = (): Element[] => {
-    const target = waiting.has(update) && findAgain(update.target, owner);
-    if (target && (isBehindAnother(update, target, owner) || wouldDisturb({ ...update, target }, isKept))) {
-      setTimeout(isolate, RETRY_MS, attempt, owner, "placing HTML");
-      return [];
+  const attempt = (due: Update[]): Element[] => {
+    const free: Update[] = [];
+    for (const update of due) {
+      const target = findAgain(update.target, owner);
+      const mustWait =
+        target &&
+        (isBehindAnother(update, target, owner) ||
+          (spare && unshadowed(target).contains(spare)) ||
+          wouldDisturb({ ...update, target }, isKept));
+      if (mustWait) waiting.add(update);
+      else waiting.delete(update);
+      if (target && !mustWait) free.push({ ...update, target });
     }
-    waiting.delete(update);
-    return target
-      ? applyUpdates([{ ...update, target }], target, { keepsInput, keepsView: true, savedForm }).flat()
-      : [];
+    const stillDue = () => due.filter((update) => waiting.has(update));
+    if (stillDue().length) setTimeout(isolate, RETRY_MS, () => attempt(stillDue()), owner, "placing HTML");
+    if (!free[0]) return [];
+    const placed = applyUpdates(free, free[0].target, { keepsInput, keepsView: true, savedForm }).flat();
+    onPlaced?.(placed);
+    return placed;
   };
-  await loadSwapParts([update], true)?.catch((error) => report(error, owner, "loading a part of the swap", true));
-  return attempt();
+  return attempt(updates);
 }
 
 /** An earlier update may have replaced the target. */

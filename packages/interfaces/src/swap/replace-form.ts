@@ -1,14 +1,8 @@
 import { unshadowed } from "../../../core/src/internal.js";
 import { isIgnored } from "../dom/ignored.js";
 import { pathUp } from "../dom/tree.js";
-import { fragmentOf, type ParsedHtml, pick } from "../fragment/parse.js";
+import { fragmentOf } from "../fragment/parse.js";
 import { swap } from "./swap.js";
-
-const IDENTITIES: ((form: HTMLFormElement) => string | null)[] = [
-  (form) => form.id,
-  (form) => [...form.elements].map((field) => field.getAttribute("name")).join(),
-  (form) => form.getAttribute("action"),
-];
 
 /** What came with a form's last answer besides the form itself, such as its errors. The next answer clears it. */
 const extrasOf = new WeakMap<Element, ChildNode[]>();
@@ -21,17 +15,6 @@ export function noteExtras(form: Element, nodes: ChildNode[]): void {
 
 export function clearExtras(form: Element): void {
   for (const node of extrasOf.get(form) ?? []) unshadowed(node).remove();
-}
-
-/** The new version of a form, in an answer that is known to be meant for it. */
-export function findNewForm(root: ParsedHtml["root"], old: HTMLFormElement): Element | undefined {
-  const forms = pick(root, "form") as HTMLFormElement[];
-  for (const identify of IDENTITIES) {
-    const identity = identify(unshadowed(old));
-    const same = forms.filter((form) => identity && identify(unshadowed(form)) === identity);
-    if (same.length === 1) return same[0];
-  }
-  return undefined;
 }
 
 /**
