@@ -5,6 +5,7 @@ import {
   emitHoldable,
   encodeFields,
   FnbusError,
+  findErrors,
   LiveRegion,
   RequestError,
   send,
@@ -36,6 +37,8 @@ export class Validate extends Behaviour<ValidateOptions, HTMLFormElement> {
   readonly #liveRegion = new LiveRegion(this);
   /** The fields with no answer yet. Each request names them all, so that the latest answer is enough. */
   readonly #waiting = new Set<HTMLInputElement>();
+  /** The fields that have had an answer. What is said of them may depend on other fields, so they follow each later one. */
+  readonly #checked = new WeakSet<Element>();
   #turn = 0;
 
   /** `$.fn.validate` is the jQuery Validation plugin's. */
@@ -46,7 +49,16 @@ export class Validate extends Behaviour<ValidateOptions, HTMLFormElement> {
   override setup(): void {
     if (this.#form.localName !== "form") throw new FnbusError("it needs a <form>. Move the class there.", this);
     this.on("change", FIELDS, (_, field) => field.closest(this.options.fields || "*") && this.#changed(field));
+    // No check sends a file, but what was said of the last one does not hold for the next.
+    this.on("change", "[type=file][name]", (_, field) => AnsweredForm.clearField(field as HTMLInputElement, this));
     this.on("submit reset", () => this.#dropChecks());
+    this.on("reset", (event) => event.defaultPrevented || this.#clear((field) => this.#checked.has(field)));
+    this.on("saved", ({ target, detail }) => {
+      const isOwn = target === this.element || (target as HTMLButtonElement).type === "submit";
+      if (!isOwn || (detail as { remote?: boolean } | undefined)?.remote) return;
+      this.#dropChecks();
+      this.#clear((field) => this.#checked.has(field) || findErrors(field, this.options.errors).length > 0);
+    });
   }
 
   override teardown(): void {
@@ -58,10 +70,11 @@ export class Validate extends Behaviour<ValidateOptions, HTMLFormElement> {
     for (const field of fields) this.#waiting.add(field as HTMLInputElement);
     const turn = ++this.#turn;
     const url = new URL(this.options.url || this.#form.action, document.baseURI).href;
-    const sent = new Map([...this.#waiting].filter((field) => field.form).map((field) => [field, field.value]));
-    const [first] = sent.keys();
+    const asked = [...this.#waiting].filter((field) => field.form);
+    const [first] = asked;
     if (!first || stopped.has(url)) return;
-    const request = this.#describe(url, [...sent.keys()]);
+    const sent = new Map([...asked, ...this.#fields()].map((field) => [field, field.value]));
+    const request = this.#describe(url, asked);
     // From the field, since a `request` from the form means that it is being submitted.
     const sender = { element: first, name: this.name };
     if (!(await emitHoldable(sender, "request", request))) return;
@@ -79,10 +92,20 @@ export class Validate extends Behaviour<ValidateOptions, HTMLFormElement> {
     if (!form || turn !== this.#turn) return;
     this.#waiting.clear();
     // A field that was typed in meanwhile has a check of its own to come.
-    await this.#show(
-      form,
-      [...sent.keys()].filter((field) => field.value === sent.get(field)),
-    );
+    const unchanged = [...sent.keys()].filter((field) => field.value === sent.get(field));
+    await this.#show(form, unchanged, new Set(asked));
+  }
+
+  #fields(): HTMLInputElement[] {
+    return [...this.#form.querySelectorAll<HTMLInputElement>(FIELDS)];
+  }
+
+  #clear(isWanted: (field: HTMLInputElement) => boolean): void {
+    this.#liveRegion.hush();
+    for (const field of this.#fields().filter(isWanted)) {
+      AnsweredForm.clearField(field, this);
+      this.#checked.delete(field);
+    }
   }
 
   async #changed(field: Element): Promise<void> {
@@ -121,17 +144,25 @@ export class Validate extends Behaviour<ValidateOptions, HTMLFormElement> {
     }
   }
 
-  async #show(form: AnsweredForm, fields: HTMLInputElement[]): Promise<void> {
+  async #show(form: AnsweredForm, fields: HTMLInputElement[], asked: Set<Element>): Promise<void> {
     const messages = new Set<string>();
     for (const field of fields) {
+      if (!asked.has(field) && !this.#follows(form, field)) continue;
       const { name } = field;
       const result = await form.placeField(field);
+      this.#checked.add(field);
       const { dependents } = this.options;
-      if (Object.hasOwn(dependents, name)) await form.placeParts(dependents[name] as string);
+      if (asked.has(field) && Object.hasOwn(dependents, name)) await form.placeParts(dependents[name] as string);
       if (result?.message) messages.add(result.message);
       if (result) this.emit("validated", { name, isValid: result.isValid });
     }
     // Focus has moved on, so a screen reader would not come across them.
     if (messages.size > 0) this.#liveRegion.say(() => [...messages].join(" "));
+  }
+
+  /** Whether a field that was not asked about has to be shown anew. One that the user has yet to reach gets no error. */
+  #follows(form: AnsweredForm, field: HTMLInputElement): boolean {
+    const { wasValid, differs } = form.compareField(field);
+    return differs && (!wasValid || this.#checked.has(field));
   }
 }

@@ -275,3 +275,49 @@ test("it needs a form", async () => {
   const { takeErrors } = await openPage({ body: '<input class="fn-validate">' });
   expect(await takeErrors()).toEqual([expect.stringContaining("it needs a <form>")]);
 });
+
+const AUTO = {
+  scripts: [],
+  script: undefined,
+  head: '<script type="module" src="/fnbus.auto.js"></script>',
+};
+const bound = (page) => page.waitForFunction(() => window.fnbus?.instance(document.forms[0], "validate"));
+
+test("messages and marks go when a save succeeds, and those of a file when another is chosen", async () => {
+  const more = '<p><input type="file" name="file" class="big is-invalid"> <span class="error">Too large</span></p>';
+  const { page, leave, messages } = await openForm({
+    ...AUTO,
+    body: render(undefined, undefined, 'data-swap="none"', more).replace("fn-validate", "fn-validate fn-ajaxLoader"),
+    answer: ({ headers, body }) => (headers["fnbus-validate"] ? { status: 422, body: render(body) } : { status: 204 }),
+  });
+  await bound(page);
+  await leave("title", "a");
+  await expect.poll(messages).toEqual(["Short title a"]);
+  expect(await page.getByText("Too large").count()).toBe(1);
+  await page.setInputFiles("[type=file]", { name: "plan.txt", mimeType: "text/plain", buffer: Buffer.from("Plan") });
+  expect([await page.getByText("Too large").count(), await page.getAttribute("[type=file]", "class")]).toEqual([
+    0,
+    "big",
+  ]);
+
+  await page.fill("#title", "Spring");
+  await page.click("button");
+  await expect.poll(messages).toEqual([]);
+  expect(await page.locator(".has-error,[aria-invalid]").count()).toBe(0);
+  expect(await page.locator(".mb-3").count()).toBe(3);
+});
+
+test("an error from the submit goes when another field puts it right, and numbered fields with labels stay apart", async () => {
+  const form = (error, second = "") => `<form class="fn-validate" method="post" action="/posts"><fieldset>
+    <p>${label("day_1")}${input("day_1", "5")}</p><p>${label("day_2")}${input("day_2", "3")}${error}</p>
+    </fieldset><fieldset><p>${label("line_1")}${input("line_1", "")}</p>
+    <p>${label("line_2")}${input("line_2", "")}${second}</p></fieldset></form>`;
+  const { page, leave, messages } = await openForm({
+    ...AUTO,
+    body: form('<b class="error">Short stay</b>'),
+    answer: () => form("", '<b class="error">Short line</b>'),
+  });
+  await bound(page);
+  await leave("line_1", "Quay");
+  await expect.poll(messages).toEqual([]);
+});

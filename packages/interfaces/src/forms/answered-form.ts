@@ -34,6 +34,11 @@ export class AnsweredForm {
     return found && new AnsweredForm(owner, found);
   }
 
+  /** Takes a field's messages and error marks out of the page. */
+  static clearField(field: Field, owner: Owner): void {
+    new FieldGroup(field, owner.options).clear();
+  }
+
   private constructor(owner: Owner, root: ParentNode) {
     this.#owner = owner;
     this.#root = root;
@@ -47,30 +52,42 @@ export class AnsweredForm {
     return findErrors(this.#root, this.#owner.options.errors).length > 0;
   }
 
+  /** Whether the page shows the field as valid, and whether the answer says something else about it. */
+  compareField(field: Field): { wasValid: boolean; differs: boolean } {
+    const twin = this.#twins.get(field);
+    const old = new FieldGroup(field, this.#owner.options);
+    const fresh = twin ? new FieldGroup(twin, this.#owner.options) : old;
+    return { wasValid: !old.isInvalid, differs: old.isInvalid !== fresh.isInvalid || old.text !== fresh.text };
+  }
+
   /** Shows a field's label and messages as the answer has them. Gives nothing if the answer lacks the field. */
   async placeField(field: Field): Promise<{ isValid: boolean; message: string } | undefined> {
     const owner = this.#owner;
     const twin = this.#twins.get(field);
     if (!field.isConnected || !(twin || isInRow(field))) return undefined;
     const old = new FieldGroup(field, owner.options);
+    // A morph would bring it back into sight.
+    if (old.element !== field && old.element.hasAttribute("hidden")) return undefined;
     if (!twin) {
       // The server has dropped the row as blank, so nothing is wrong with it.
-      for (const message of old.messages) message.remove();
-      field.removeAttribute("aria-invalid");
+      old.clear();
       return { isValid: true, message: "" };
     }
     const fresh = new FieldGroup(twin, owner.options);
-    const { isInvalid, messages } = fresh;
-    copyDefault(field, twin);
+    const { isInvalid, text } = fresh;
+    for (const each of new Set([field, ...fieldsIn(old.element)])) {
+      const itsTwin = this.#twins.get(each);
+      if (itsTwin) copyDefault(each, itsTwin);
+    }
     if (isInvalid) twin.setAttribute("aria-invalid", "true");
     for (const side of ["before", "after"] as const) {
       old[side]?.remove();
-      if (fresh[side]) await this.#place(fresh[side], old.element, side);
+      if (fresh[side]) await this.#place(fresh[side], side === "before" ? old.start : old.element, side);
     }
     // A morph would give a row the number that it has in the answer.
     if (this.#isTakenOver(field) || twin.name !== field.name) await this.#placeMessages(field, old, fresh);
     else await this.#place(fresh.element, old.element, "morph");
-    return { isValid: !isInvalid, message: messages.map(({ textContent }) => textContent?.trim()).join(" ") };
+    return { isValid: !isInvalid, message: text };
   }
 
   /** Shows the parts of the form that match as the answer has them. Fields that were edited keep their input. */
