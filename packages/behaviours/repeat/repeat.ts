@@ -1,5 +1,7 @@
 import { Behaviour } from "fnbus";
 import { AttributeChanges, FnbusError, NestedFields, unshadowed, watchChildren } from "fnbus/interfaces";
+import { refusedRows } from "../../interfaces/src/nested/index.js";
+import { ownedObserver } from "../../interfaces/src/observers/index.js";
 
 const defaults = { min: 0, max: 0, placeholder: "" };
 
@@ -17,8 +19,11 @@ declare module "fnbus" {
 
 const CONTROLS = "input:not([type=hidden]),select,textarea";
 const REMOVE = "[data-repeat-part~=remove]";
+const HIDDEN = "fnbus-repeat";
 const isSet = ({ type, checked, value }: HTMLInputElement) =>
   type === "checkbox" ? checked : /^(1|true|on)$/i.test(value);
+const setFlag = (flag: HTMLInputElement, isOn: boolean) =>
+  Object.assign(flag, flag.type === "checkbox" ? { checked: isOn } : { value: isOn ? "1" : "" });
 
 /** Adds and removes the rows of a nested form, under the names that Rails, Django or PHP expects. */
 export class Repeat extends Behaviour<RepeatOptions> {
@@ -31,6 +36,8 @@ export class Repeat extends Behaviour<RepeatOptions> {
   /** The server's indexes may be the ids of its records, so those of removed rows are not given out again. */
   #firstFree = 0;
   #serial = -1;
+  #fields!: NestedFields;
+  #isRefreshDue = false;
 
   /** Old pages use `$.fn.repeat` for something else. */
   get isJQueryPlugin(): false {
@@ -38,10 +45,15 @@ export class Repeat extends Behaviour<RepeatOptions> {
   }
 
   override setup(): void {
-    const { rows, min } = this.#refresh();
-    for (let count = rows.length; count < min; count++) this.#insert();
-    watchChildren(this, () => this.#refresh());
-    this.on("change", "[name$='[_destroy]'],[name$='-DELETE']", () => this.#refresh());
+    const { rows, min } = this.#refresh({ isFromServer: true });
+    if (rows.length < min) this.#insert((next) => range(next, next + min - rows.length));
+    watchChildren(this, () => this.#refresh({ isFromServer: true }));
+    // A morph may bring a removed row back and change nothing else.
+    ownedObserver(this, (records) => {
+      const isBack = records.some(({ target, oldValue }) => oldValue === HIDDEN && !(target as HTMLElement).hidden);
+      if (isBack) this.#refresh({ isFromServer: true });
+    }).observe(this.element, { subtree: true, attributeFilter: ["hidden"], attributeOldValue: true });
+    this.on("change", "[name$='[_destroy]'],[name$='-DELETE']", (_, flag) => this.#flagChanged(flag));
     this.on("click", `[data-repeat-part~=add],${REMOVE}`, (event, button) => {
       event.preventDefault();
       if (this.parts("add").includes(button)) this.add();
@@ -61,7 +73,7 @@ export class Repeat extends Behaviour<RepeatOptions> {
 
   /** Gives the new row, or nothing if there are `max` already. */
   add(): HTMLElement | undefined {
-    const row = this.#insert();
+    const [row] = this.#insert((next) => [next]);
     row?.querySelector<HTMLElement>(CONTROLS)?.focus();
     row?.dispatchEvent(new Event("change", { bubbles: true }));
     return row;
@@ -77,28 +89,34 @@ export class Repeat extends Behaviour<RepeatOptions> {
     if (!flag && fields.isStored(row)) throw new FnbusError("a saved row needs its _destroy or DELETE field.", this);
     const next = rows[rows.indexOf(row) + 1]?.querySelector<HTMLElement>(CONTROLS) ?? this.part("add");
     if (row.matches(":focus-within")) next?.focus();
-    if (flag) Object.assign(flag, flag.type === "checkbox" ? { checked: true } : { value: "1" });
+    if (flag) setFlag(flag, true);
     else this.#takeOut(row, fields);
     const left = new Set(this.#refresh().fields.names);
     this.emit("removed", { row, names: names.filter((name) => !left.has(name)) });
     unshadowed(flag ?? this.element).dispatchEvent(new Event("change", { bubbles: true }));
   }
 
-  #insert(wanted?: number): HTMLElement | undefined {
+  /** Adds rows, up to `max`. `choose` gives their indexes from the first that is free. The form is read once for all. */
+  #insert(choose: (next: number) => Iterable<number>): HTMLElement[] {
     const { template, blank, fields, rows, max } = this.#refresh();
-    if (rows.length >= max) return undefined;
-    const row = document.importNode(blank, true);
-    const index = wanted ?? Math.max(fields.nextIndex, this.#firstFree);
-    this.#serial = Math.max(this.#serial + 1, index);
-    fields.number(row, index, this.#serial);
-    row.dataset.repeatPart = "row";
+    const added: HTMLElement[] = [];
+    const fragment = new DocumentFragment();
+    for (const index of choose(Math.max(fields.nextIndex, this.#firstFree))) {
+      if (rows.length + added.length >= max) break;
+      const row = document.importNode(blank, true);
+      this.#serial = Math.max(this.#serial + 1, index);
+      fields.number(row, index, this.#serial);
+      row.dataset.repeatPart = "row";
+      this.#added.add(row);
+      added.push(fragment.appendChild(row));
+    }
+    if (added.length === 0) return added;
     const last = this.parts("row").at(-1);
-    if (last) last.after(row);
-    else template.before(row);
-    this.#added.add(row);
+    if (last) last.after(fragment);
+    else template.before(fragment);
     this.#refresh();
-    this.emit("added", { row });
-    return row;
+    for (const row of added) this.emit("added", { row });
+    return added;
   }
 
   /** Django allows no gap in the indexes. Elsewhere only added rows close up, as the server may know the others'. */
@@ -113,30 +131,72 @@ export class Repeat extends Behaviour<RepeatOptions> {
 
   #addNamed(names: string[]): void {
     const { fields } = this.#refresh();
+    const indexes = [...new Set(names.map((name) => fields.indexOf(name)))].sort((a, b) => a - b);
+    const highest = indexes.at(-1) ?? -1;
+    if (highest < 0) return;
     const isFormset = !!fields.management("TOTAL_FORMS");
-    const isLacking = (index: number) => index >= Math.max(fields.nextIndex, this.#firstFree);
-    for (const index of [...new Set(names.map((name) => fields.indexOf(name)))].sort((a, b) => a - b)) {
-      while (isLacking(index)) if (!this.#insert(isFormset ? undefined : index)) return;
+    this.#insert((next) => (isFormset ? range(next, highest + 1) : indexes.filter((index) => index >= next)));
+  }
+
+  /** A draft may set a thousand flags in one go. Each row hides at once, and the rest is worked out once. */
+  #flagChanged(flag: Element): void {
+    const row = flag.closest("[data-repeat-part~=row]");
+    if (row && this.#fields.deleteFlagOf(row) === flag && this.#isRemoved(row)) {
+      this.#hiding.set(row, "hidden", HIDDEN);
+      if (!this.#isRefreshDue) queueMicrotask(() => this.#isRefreshDue && !this.signal.aborted && this.#refresh());
+      this.#isRefreshDue = true;
+    } else this.#refresh();
+  }
+
+  #isRemoved(row: Element): boolean {
+    const flag = this.#fields.deleteFlagOf(row);
+    return !!flag && isSet(flag) && !!row.querySelector(REMOVE);
+  }
+
+  /** The row is still sent, so that it is whole if the server sends it back. But no field of it may stop the submit. */
+  #hide(row: Element): void {
+    const flag = this.#fields.deleteFlagOf(row);
+    this.#hiding.set(row, "hidden", HIDDEN);
+    for (const field of row.querySelectorAll<HTMLInputElement>(CONTROLS)) {
+      if (field !== flag) this.#hiding.set(field, field.validity.valid ? "readonly" : "disabled", "");
+    }
+  }
+
+  /** Takes back the removals that the server has refused. Hidden, those rows would fail every later save too. */
+  #undoRefused(rows: Element[]): void {
+    const fields = this.#fields;
+    const arrived = rows.filter((row) => !row.hasAttribute("hidden") && this.#isRemoved(row));
+    if (arrived.length === 0) return;
+    // Django finds errors in a blank row that is to be deleted, and then ignores them.
+    const stored = Number(fields.management("INITIAL_FORMS")?.value ?? Infinity);
+    const candidates = arrived.filter((row) => fields.indexOf(row) < stored);
+    for (const row of arrived) if (fields.indexOf(row) >= stored) this.#hide(row);
+    for (const row of refusedRows(this.#form, candidates)) {
+      const flag = fields.deleteFlagOf(row) as HTMLInputElement;
+      setFlag(flag, false);
+      // Or a reset would remove it again.
+      flag.defaultChecked = false;
     }
   }
 
   /** Reads the markup, which a swap or an outer row may have changed, and brings what follows from it up to date. */
-  #refresh() {
+  #refresh({ isFromServer = false } = {}) {
+    this.#isRefreshDue = false;
     const template = this.part("template") as HTMLTemplateElement;
     const blank = (template?.content?.childElementCount === 1 && template.content.firstElementChild) as HTMLElement;
     if (!blank) throw new FnbusError('it needs one row in a <template data-repeat-part="template">.', this);
     const fields = NestedFields.from(this.#form, blank, this.options.placeholder);
     if (!fields) throw new FnbusError("no name in its template has a placeholder, as in rows[__INDEX__][a].", this);
 
+    this.#fields = fields;
+    const all = this.parts("row");
+    if (isFromServer) this.#undoRefused(all);
     this.#hiding.restore();
-    const rows = this.parts("row").filter((row) => {
-      const flag = fields.deleteFlagOf(row);
-      if (!flag || !isSet(flag) || !row.querySelector(REMOVE)) return true;
-      this.#hiding.set(row, "hidden", "fnbus-repeat");
-      // An invalid field that cannot be seen would stop the submit.
-      for (const field of row.querySelectorAll(CONTROLS)) if (field !== flag) this.#hiding.set(field, "disabled", "");
-      return false;
-    });
+    const rows: HTMLElement[] = [];
+    for (const row of all) {
+      if (this.#isRemoved(row)) this.#hide(row);
+      else rows.push(row);
+    }
     fields.management("TOTAL_FORMS")?.setAttribute("value", `${fields.nextIndex}`);
     const min = this.options.min || Number(fields.management("MIN_NUM_FORMS")?.value) || 0;
     const max = this.options.max || Number(fields.management("MAX_NUM_FORMS")?.value) || Infinity;
@@ -150,4 +210,8 @@ export class Repeat extends Behaviour<RepeatOptions> {
     }
     return { template, blank, fields, rows, min, max };
   }
+}
+
+function* range(start: number, end: number): Iterable<number> {
+  for (let index = start; index < end; index++) yield index;
 }

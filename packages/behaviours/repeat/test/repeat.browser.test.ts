@@ -3,6 +3,7 @@ import { axeFindings } from "../../../../test/support/axe.js";
 import { openPage } from "../../../../test/support/browser.js";
 import { exampleIn } from "../../../../test/support/docs.js";
 import { afterTeardown } from "../../../../test/support/markup.js";
+import { pageHtml } from "../../../../test/support/page.js";
 
 const EXAMPLE = exampleIn("docs/behaviours/repeat.md", "html");
 const hidden = (name, value) => `<input type="hidden" name="${name}" value="${value}">`;
@@ -163,4 +164,72 @@ test("a draft brings its rows back, nested ones too, and not those that were rem
   expect(before).toEqual(expect.arrayContaining(["b-0-DELETE=on", "b-1-c-1-text=y", "guests[1][name]=Ann"]));
   await page.goto(page.url());
   await expect.poll(() => sent(page)).toEqual(before);
+});
+
+const AUTO = { scripts: [], head: '<script type="module" src="/fnbus.auto.js"></script>' };
+const error = (text) => `<ul class="errorlist"><li>${text}</li></ul>`;
+
+/** A formset of two saved rows, as the server renders it after `body` was sent. */
+function lines(body = "", { inRow = "", above = "", inOther = "" } = {}) {
+  const values = new URLSearchParams(body || "f-0-text=Oak&f-1-text=Ash");
+  const line = (index, errors = "") =>
+    row(`${errors}<p>${field(`f-${index}-text`, `f${index}`, values.get(`f-${index}-text`) ?? "")}</p>
+      <input type="checkbox" name="f-${index}-DELETE" hidden ${values.has(`f-${index}-DELETE`) ? "checked" : ""}>`);
+  return `<form id="lines" class="fn-ajaxLoader" method="post" action="/lines" data-target="#lines" data-swap="morph">
+    ${counts("f", 2)}${above}${repeat(line(0, inRow) + line(1, inOther), line("__prefix__"))}<button>Save</button></form>`;
+}
+
+test.each([
+  ["in the row", { inRow: error("In use") }, true],
+  ["in the row, and another's field is wrong", { inRow: error("In use"), inOther: error("Short") }, true],
+  ["above the rows", { above: error("In use") }, true],
+  ["beside another row's field", { inOther: error("In use") }, false],
+])("a removed row that comes back with an error %s", async (_, errors, isRefused) => {
+  const { page, server } = await openPage({
+    ...AUTO,
+    body: lines(),
+    routes: { "/lines": ({ body }) => lines(body, errors) },
+  });
+  await page.locator("[data-repeat-part=add][type=button]").waitFor();
+  const shown = () => page.locator("p input:visible").evaluateAll((all) => all.map(({ value }) => value));
+  for (const round of isRefused ? [1, 2] : [1]) {
+    await press(page, "Remove row");
+    expect(await shown()).toEqual(["Ash"]);
+    await Promise.all([page.waitForResponse("**/lines"), press(page, "Save")]);
+    await page.getByText("In use").waitFor();
+    await expect.poll(shown).toEqual(isRefused ? ["Oak", "Ash"] : ["Ash"]);
+    expect([server.requests.length, (await sent(page)).includes("f-0-DELETE=on")]).toEqual([round, !isRefused]);
+  }
+});
+
+test("rows from min and from a draft are added in one go, so the form is read no more often for more of them", async () => {
+  const line = (index) => row(field(`rows[${index}][text]`, `t${index}`));
+  const form = (min) =>
+    `<form class="fn-autosave" method="post" data-draft-key="rows">${repeat("", line("__INDEX__")).replace(">", ` data-min="${min}">`)}</form>`;
+  let min = 0;
+  const { page, server } = await openPage({
+    ...AUTO,
+    script: `window.reads = 0;
+      const { querySelectorAll } = Element.prototype;
+      Element.prototype.querySelectorAll = function (selector) {
+        if (this.matches("form,.fn-repeat")) reads++;
+        return querySelectorAll.call(this, selector);
+      };`,
+    routes: { "/form": () => pageHtml({ ...AUTO, scripts: ["/test-script.js"], body: form(min) }) },
+  });
+  async function readsFor(rows, value) {
+    await page.goto(`${server.origin}/form`);
+    await expect.poll(() => page.locator("input").count()).toBe(rows);
+    await expect.poll(() => page.locator("input").last().inputValue()).toBe(value);
+    return page.evaluate("reads");
+  }
+  min = 300;
+  expect(await readsFor(300, "")).toBeLessThan(100);
+  await page.waitForFunction(() => fnbus.instance(document.forms[0], "autosave"));
+  await page.evaluate(() => {
+    for (const input of document.querySelectorAll("input")) input.value = "Typed";
+    return fnbus.instance(document.forms[0], "autosave").save();
+  });
+  min = 0;
+  expect(await readsFor(300, "Typed")).toBeLessThan(100);
 });

@@ -1,1 +1,2 @@
 export { NestedFields } from "./nested-fields.js";
+export { refusedRows } from "./refused-rows.js";

@@ -28,7 +28,7 @@ export class NestedFields {
 
   /** The names of all rows' fields. */
   get names(): string[] {
-    return namesIn(this.#scope).filter((name) => this.indexOf(name) >= 0);
+    return namesIn(this.#scope, this.#prefix).filter((name) => this.indexOf(name) >= 0);
   }
 
   /** One more than the highest index in use. */
@@ -77,8 +77,8 @@ export class NestedFields {
   }
 }
 
-function namesIn(scope: Element): string[] {
-  const selector = "[name]:not(a,details,iframe,slot)";
+function namesIn(scope: Element, prefix = ""): string[] {
+  const selector = `[name${prefix && `^="${CSS.escape(prefix)}"`}]:not(a,details,iframe,slot)`;
   const fields = [...(scope.matches(selector) ? [scope] : []), ...scope.querySelectorAll(selector)];
   return fields.map((field) => field.getAttribute("name") as string);
 }
