@@ -26,6 +26,7 @@ export class CheckAll extends Behaviour<CheckAllOptions, HTMLInputElement> {
   readonly #attributes = new AttributeChanges();
   readonly #observer = new MutationObserver(() => this.#countSoon());
   #group!: Element;
+  #root: ParentNode | undefined;
   #rangeStart: Box | undefined;
   #frame = 0;
   #lastCounts = "";
@@ -43,7 +44,7 @@ export class CheckAll extends Behaviour<CheckAllOptions, HTMLInputElement> {
     const hasName = element.labels?.length || element.matches("[aria-label],[aria-labelledby],[title]");
     if (!hasName) this.#attributes.set(element, "aria-label", options.label);
 
-    const root = element.getRootNode();
+    const root = (this.#root = element.getRootNode() as ParentNode);
     let shifted: Element | undefined;
     // In Firefox, the click that Space makes does not tell of Shift.
     this.on(root, "keyup", "[type=checkbox]", (event, box) => (shifted = event.shiftKey ? box : undefined));
@@ -64,6 +65,8 @@ export class CheckAll extends Behaviour<CheckAllOptions, HTMLInputElement> {
     this.#observer.disconnect();
     this.#attributes.restore();
     this.element.indeterminate = false;
+    // A search that finds nothing takes the table away, and leaves the count outside it.
+    if (!unshadowed(this.#group ?? this.element).isConnected) this.#showCount(0);
   }
 
   override optionChanged(): void {
@@ -71,7 +74,7 @@ export class CheckAll extends Behaviour<CheckAllOptions, HTMLInputElement> {
     if (!group) throw new FnbusError(`group "${this.options.group}" matches no element around it.`, this);
     this.#group = group;
     this.#observer.disconnect();
-    const attributeFilter = ["hidden", "class", "style", "disabled", "checked"];
+    const attributeFilter = ["hidden", "class", "style", "disabled", "checked", "autocomplete"];
     this.#observer.observe(group, { subtree: true, childList: true, attributeFilter });
     this.#countSoon();
   }
@@ -108,18 +111,29 @@ export class CheckAll extends Behaviour<CheckAllOptions, HTMLInputElement> {
   }
 
   #count(): void {
-    const { element, options } = this;
+    const { element } = this;
     const boxes = this.#boxes();
+    this.#stopRestoring([element, ...boxes]);
     const shown = this.#shown(boxes);
     const [count = 0, shownCount = 0] = [boxes, shown].map((list) => list.filter((box) => box.checked).length);
     element.checked = shownCount > 0 && shownCount === shown.length;
     element.indeterminate = shownCount > 0 && !element.checked;
-    const outputs = options.output ? (element.getRootNode() as ParentNode).querySelectorAll(options.output) : [];
-    for (const output of outputs) if (output.textContent !== `${count}`) output.textContent = `${count}`;
+    this.#showCount(count);
 
     const detail = { count, hidden: count - shownCount, total: boxes.length };
     if (this.#lastCounts === JSON.stringify(detail)) return;
     this.#lastCounts = JSON.stringify(detail);
     this.emit("counted", detail);
+  }
+
+  #showCount(count: number): void {
+    const outputs = (this.options.output && this.#root?.querySelectorAll(this.options.output)) || [];
+    for (const output of outputs) if (output.textContent !== `${count}`) output.textContent = `${count}`;
+  }
+
+  /** After Back, a browser puts ticks back by position: on other records, if the list has gained a row. */
+  #stopRestoring(boxes: Box[]): void {
+    this.#attributes.restore((box) => !box.isConnected);
+    for (const box of boxes) if (!box.hasAttribute("autocomplete")) this.#attributes.set(box, "autocomplete", "off");
   }
 }

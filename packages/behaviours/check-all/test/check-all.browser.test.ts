@@ -3,6 +3,7 @@ import { axeFindings } from "../../../../test/support/axe.js";
 import { openPage } from "../../../../test/support/browser.js";
 import { exampleIn } from "../../../../test/support/docs.js";
 import { afterTeardown, insert } from "../../../../test/support/markup.js";
+import { pageHtml } from "../../../../test/support/page.js";
 
 const box = (id, more = "") => `<input type="checkbox" id="${id}" aria-label="${id}" ${more}>`;
 const head = (id, more = "") => box(id, `class="fn-checkAll" ${more}`);
@@ -115,4 +116,43 @@ test("mistakes are named", async () => {
     expect.stringContaining('needs an <input type="checkbox">'),
     expect.stringContaining('group "#none" matches no element around it'),
   ]);
+});
+
+const AUTO = { scripts: [], head: '<script type="module" src="/fnbus.auto.js"></script>' };
+
+test.each(["#b", "#all"])("after Back to a list that has gained a row, a tick on %s is on no other row", async (id) => {
+  const ids = ["a", "b"];
+  const list = () => table(ids.map((id) => row(id, id, `name="ids[]" value="${id}"`)).join(""));
+  const { page, server } = await openPage({
+    routes: {
+      "/other": "<p>Other</p>",
+      "/list": () => ({
+        headers: { "cache-control": "no-store" },
+        body: pageHtml({
+          ...AUTO,
+          body: `<form>${list().replace('class="', 'data-output="b" class="')}</form><b></b>`,
+        }),
+      }),
+    },
+  });
+  await page.goto(`${server.origin}/list`);
+  await page.locator("b", { hasText: "0" }).waitFor();
+  await page.click(id);
+  await page.goto(`${server.origin}/other`);
+  ids.unshift("new");
+  await page.goBack();
+  await page.locator("#new").waitFor();
+  await page.locator("b", { hasText: /\d/ }).waitFor();
+  await ticked(page).toBe("");
+});
+
+test("the count is 0 once the table has gone", async () => {
+  const { page } = await openPage({
+    ...AUTO,
+    body: `${table(row("a")).replace('class="', 'data-output="b" class="')}<b></b>`,
+  });
+  await page.click("#a");
+  await expect.poll(() => page.textContent("b")).toBe("1");
+  await page.$eval("table", (table) => table.remove());
+  await expect.poll(() => page.textContent("b")).toBe("0");
 });
