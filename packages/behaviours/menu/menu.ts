@@ -1,5 +1,5 @@
 import { Behaviour, type FnEvent } from "fnbus";
-import { AttributeChanges, FnbusError, keepBeside, ListKeys, type Position } from "fnbus/interfaces";
+import { AttributeChanges, FnbusError, keepBeside, ListKeys, type Position, unshadowed } from "fnbus/interfaces";
 
 const POSITIONS = ["bottom", "top", "start", "end"].flatMap((side) => [side, `${side}-start`, `${side}-end`]);
 const defaults = { position: "bottom-start" as Position };
@@ -109,6 +109,7 @@ export class Menu extends Behaviour<MenuOptions, HTMLButtonElement> {
     const next = element.nextElementSibling;
     if (!next?.matches(LISTS)) throw new FnbusError("put its list right after it: <ul hidden>, even if empty.", this);
     const list = (this.#list = next as HTMLElement);
+    list.addEventListener("click", passOnEnter, { capture: true, signal: this.signal });
     const attributes = this.#attributes;
     const set = (target: Element, values: Record<string, string>) => {
       for (const [name, value] of Object.entries(values)) attributes.set(target, name, value);
@@ -161,4 +162,17 @@ export class Menu extends Behaviour<MenuOptions, HTMLButtonElement> {
     if (key === "Escape" || isChoice) event.preventDefault();
     if (isChoice) target.click();
   }
+}
+
+/** Enter in a field clicks its form's first submit button, even one in a closed menu. The first outside gets it instead. */
+function passOnEnter(event: Event): void {
+  const item = event.target as HTMLButtonElement;
+  const field = (item.getRootNode() as Document).activeElement;
+  const isEnter =
+    event.isTrusted && item.type === "submit" && field instanceof HTMLInputElement && field !== event.target;
+  if (!isEnter || !item.form || field.form !== item.form || item.closest(":popover-open[role=menu]")) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  const controls = [...unshadowed(item.form).elements] as HTMLButtonElement[];
+  controls.find((control) => control.type === "submit" && !control.closest("[data-fnbus-menu]"))?.click();
 }

@@ -168,3 +168,24 @@ test("mistakes are named", async () => {
     expect.stringContaining('position is "under"'),
   ]);
 });
+
+test("Enter in a field presses the first submit button outside the menu, and never an item", async () => {
+  const { page, server } = await openPage({
+    scripts: [],
+    head: '<script type="module" src="/fnbus.auto.js"></script>',
+    routes: { "/go": { status: 204 } },
+    body: `<form action="/go"><input type="checkbox" name="id"><button class="fn-menu">More</button>
+      <ul hidden><li><button name="do" value="delete">Delete</button></li></ul></form>`,
+  });
+  await page.locator("[aria-haspopup]").waitFor();
+  await page.press("input", "Enter");
+  await page.$eval("form", (form) =>
+    form.insertAdjacentHTML("beforeend", '<button name="do" value="find">Find</button>'),
+  );
+  await page.press("input", "Enter");
+  const asked = () => server.requests.map(({ url }) => url.search);
+  await expect.poll(asked).toEqual(["?do=find"]);
+  await page.click(".fn-menu");
+  await page.keyboard.press("Enter");
+  await expect.poll(asked).toEqual(["?do=find", "?do=delete"]);
+});
