@@ -59,6 +59,33 @@ test("tabs share one subscription, and lose nothing when the leader closes or ng
   await until(second, "[ticks, events]").toEqual([[...numbers, 61], []]);
 });
 
+test("a page on another origin resumes", async () => {
+  const { page, server } = await openLive({
+    scripts: [],
+    head: '<script type="module" src="/fnbus.auto.js"></script><script type="module" src="/recorder.js"></script>',
+    // The settings come with the loader.
+    body: '<i class="fn-ajaxLoader" hidden></i>',
+    csp: false,
+    routes: { "/may-listen": { status: 200 } },
+  });
+  await page.waitForFunction(() => fnbus.instance(document.querySelector("i"), "ajaxLoader"));
+  const nginx = await startNginx(server.origin);
+  await page.evaluate((origin) => {
+    fnbus.instance(document.querySelector("i"), "ajaxLoader").constructor.settings.origins.push(origin);
+    document.body.innerHTML = `<div class="fn-live" data-url="${origin}/events/notes" data-retry-delay="50"></div>`;
+  }, nginx.origin);
+  await untilOpen(page);
+  await nginx.publish('{"n": 1}', "tick");
+  await until(page, "ticks").toEqual([1]);
+
+  server.routes["/may-listen"] = { status: 503 };
+  await page.evaluate(() => fnbus.instance(document.querySelector("div"), "live").reconnect());
+  await until(page, "states.at(-1)").toMatch(/^retrying/);
+  await nginx.publish('{"n": 2}', "tick");
+  server.routes["/may-listen"] = { status: 200 };
+  await until(page, "ticks").toEqual([1, 2]);
+});
+
 test("its heartbeat keeps the connection and is no message", async () => {
   const { page } = await openBehindNginx({ idleTimeout: 2500, pingInterval: 1 });
   await page.waitForTimeout(3000);

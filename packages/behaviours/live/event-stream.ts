@@ -2,16 +2,12 @@ import { createParser } from "eventsource-parser";
 import { isAllowedUrl } from "fnbus/interfaces";
 import { splitBlocks } from "./blocks.js";
 import { decidesCacheEarly } from "./page-life.js";
-import { type Attempt, type Ending, STOP_STATUSES, tooLong } from "./types.js";
+import { type Attempt, type Ending, STOP_STATUSES, tooLong, withLastId } from "./types.js";
 
 /** Reads server-sent events to their end. `EventSource` would hide the status, and cannot start from another tab's id. */
 export async function readEventStream(attempt: Attempt): Promise<Ending> {
-  const { url, lastId, signal } = attempt;
-  const headers = new Headers({ Accept: "text/event-stream" });
-  // A header holds bytes, and the standard asks for UTF-8.
-  if (lastId) headers.set("Last-Event-ID", Array.from(new TextEncoder().encode(lastId), asCharacter).join(""));
-  const mode = url.origin === location.origin ? "same-origin" : "cors";
-  const response = await fetch(url, { headers, mode, signal, cache: "no-store", keepalive: decidesCacheEarly() });
+  const { signal } = attempt;
+  const response = await openStream(attempt);
   const refusal = refusalIn(response);
   if (refusal || !response.body) return refusal ?? {};
 
@@ -23,6 +19,23 @@ export async function readEventStream(attempt: Attempt): Promise<Ending> {
     feed(read.value);
   }
   return {};
+}
+
+async function openStream({ url, lastId, signal }: Attempt): Promise<Response> {
+  const mode = url.origin === location.origin ? "same-origin" : "cors";
+  const get = (address: URL, more?: Record<string, string>) => {
+    const headers = { Accept: "text/event-stream", ...more };
+    return fetch(address, { headers, mode, signal, cache: "no-store", keepalive: decidesCacheEarly() });
+  };
+  if (!lastId) return get(url);
+  try {
+    // A header holds bytes, and the standard asks for UTF-8.
+    return await get(url, { "Last-Event-ID": Array.from(new TextEncoder().encode(lastId), asCharacter).join("") });
+  } catch (error) {
+    if (mode !== "cors" || signal.aborted) throw error;
+    // Another origin has to allow that header. Nchan does not, and reads the query instead.
+    return get(withLastId(url, lastId));
+  }
 }
 
 function asCharacter(byte: number): string {

@@ -58,6 +58,11 @@ export class Feed {
     this.#tabs.ask({ kind: "reconnect" });
   }
 
+  /** What came after the id, or `undefined` if that is not known. */
+  since(id: string): Message[] | undefined {
+    return this.#history.since(id);
+  }
+
   close(): void {
     this.#closing.abort();
     this.#pause();

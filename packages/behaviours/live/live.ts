@@ -1,5 +1,5 @@
 import { Behaviour } from "fnbus";
-import { AttributeChanges, FnbusError, isAllowedUrl, placeHtml } from "fnbus/interfaces";
+import { AttributeChanges, FnbusError, isAllowedUrl, placeHtml, unshadowed } from "fnbus/interfaces";
 import { defaults, type LiveOptions } from "./options.js";
 import { type Subscriber, Subscription } from "./subscription.js";
 import type { State, Status } from "./types.js";
@@ -15,6 +15,9 @@ declare module "fnbus" {
   }
 }
 
+/** In the markup, so that a copy of the page, such as Turbo keeps for Back, knows what it lacks. */
+const POSITION = "data-fnbus-live-at";
+
 /** Turns what a server pushes into events on the bus, and places the HTML that it pushes. */
 export class Live extends Behaviour<LiveOptions> {
   static override defaults = defaults;
@@ -22,6 +25,7 @@ export class Live extends Behaviour<LiveOptions> {
   readonly #subscriber: Subscriber = {
     isEnabled: () => this.isEnabled && !this.signal.aborted,
     showStatus: (status) => this.#showStatus(status),
+    showPosition: (id) => unshadowed(this.element).setAttribute(POSITION, id),
     announce: (type, detail) => this.emit(type, { ...detail, remote: true }),
     announceMissed: () => this.emit("missed", { remote: true }),
     place: (html) => this.#place(html),
@@ -36,11 +40,20 @@ export class Live extends Behaviour<LiveOptions> {
   }
 
   override setup(): void {
-    this.#subscribe();
+    this.#subscribe(unshadowed(this.element).getAttribute(POSITION) ?? undefined);
+    // The server can be reached again, so the rest of the wait is for nothing.
+    this.listen("saved content", ({ detail }) => {
+      const isCutOff = this.#status?.state === "retrying" && !this.#status.code;
+      const { url, remote } = (detail ?? {}) as { url?: string; remote?: boolean };
+      if (isCutOff && url && !remote) this.reconnect();
+    });
   }
 
   override teardown(): void {
     this.#unsubscribe();
+    // Turbo may copy a page after it has taken it out.
+    const view = unshadowed(this.element);
+    if (view.isConnected) view.removeAttribute(POSITION);
   }
 
   override optionChanged(key: string): void {
@@ -54,9 +67,9 @@ export class Live extends Behaviour<LiveOptions> {
     this.#subscription?.reconnect();
   }
 
-  #subscribe(): void {
-    this.#subscription = Subscription.to(this.#address(), { ...this.options });
-    this.#subscription.add(this.#subscriber);
+  #subscribe(position?: string): void {
+    this.#subscription = Subscription.to(this.#address(), { ...this.options, lastId: position || this.options.lastId });
+    this.#subscription.add(this.#subscriber, position);
   }
 
   #unsubscribe(): void {

@@ -1,17 +1,14 @@
-import { type Attempt, type Ending, type Message, STOP_STATUSES, tooLong } from "./types.js";
+import { type Attempt, type Ending, type Message, STOP_STATUSES, tooLong, withLastId } from "./types.js";
 
 /** Close codes from here on are the application's. Servers add the HTTP status that they mean. */
 const OWN_CLOSE_CODES = 4000;
 
 /** Reads a WebSocket until it closes. */
 export function readSocket(attempt: Attempt): Promise<Ending> {
-  const { lastId, maxLength, signal } = attempt;
-  const url = new URL(attempt.url);
-  // A socket cannot send headers. The rest of the query keeps its spelling, as it may be signed.
-  if (lastId) url.search += `${url.search ? "&" : ""}last_event_id=${encodeURIComponent(lastId)}`;
+  const { url, lastId, maxLength, signal } = attempt;
 
   return new Promise((resolve) => {
-    const socket = new WebSocket(url);
+    const socket = new WebSocket(withLastId(url, lastId));
     const receive = ({ data }: MessageEvent<unknown>): void => {
       attempt.onActivity();
       if (data !== "") attempt.onMessage(messageIn(data, maxLength));

@@ -5,6 +5,8 @@ import type { Message, Status } from "./types.js";
 export interface Subscriber {
   isEnabled(): boolean;
   showStatus(status: Status): void;
+  /** The id of the latest message that the page has had. */
+  showPosition(id: string): void;
   announce(type: string, detail: object): void;
   announceMissed(): void;
   place(html: string): Promise<void>;
@@ -17,7 +19,10 @@ const byUrl = new Map<string, Subscription>();
 export class Subscription {
   readonly #url: URL;
   readonly #subscribers = new Set<Subscriber>();
+  /** Those that wait for their turn to be given what they lack. */
+  readonly #catchingUp = new Set<Subscriber>();
   readonly #feed: Feed;
+  #position: string;
   /** Placing HTML may have to wait for code to load, and what came after it must not overtake it. */
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -29,17 +34,24 @@ export class Subscription {
 
   private constructor(url: URL, options: LiveOptions) {
     this.#url = url;
+    this.#position = options.lastId;
     this.#feed = new Feed(url, options, {
-      onMessage: (message) => this.#inTurn(() => this.#deliver(message)),
-      onMissed: () => this.#inTurn(() => this.#forEachEnabled((each) => each.announceMissed())),
+      onMessage: (message) => this.#inTurn(() => this.#receive(message)),
+      onMissed: () => this.#inTurn(() => forEachEnabled([...this.#subscribers], (each) => each.announceMissed())),
       onStatus: (status) => this.#inTurn(() => this.#showStatus(status)),
     });
   }
 
-  add(subscriber: Subscriber): void {
+  /** An element that comes back, as in Turbo's copy of a page, has the `position` at which it left. */
+  add(subscriber: Subscriber, position?: string): void {
     const { status } = this.#feed;
+    if (position !== undefined) this.#catchUp(subscriber, position);
     this.#subscribers.add(subscriber);
-    this.#inTurn(() => this.#subscribers.has(subscriber) && subscriber.showStatus(status));
+    this.#inTurn(() => {
+      if (!this.#subscribers.has(subscriber)) return;
+      subscriber.showPosition(this.#position);
+      subscriber.showStatus(status);
+    });
   }
 
   remove(subscriber: Subscriber): void {
@@ -56,41 +68,68 @@ export class Subscription {
     this.#feed.reconnect();
   }
 
+  #catchUp(subscriber: Subscriber, position: string): void {
+    const backlog = this.#feed.since(position);
+    // An element that stayed in the page has placed the HTML.
+    const placesHtml = this.#subscribers.size === 0;
+    this.#catchingUp.add(subscriber);
+    this.#inTurn(async () => {
+      this.#catchingUp.delete(subscriber);
+      for (const message of backlog ?? []) {
+        if (!message.problem && (placesHtml || isEvent(message))) await this.#deliver(message, [subscriber]);
+      }
+      if (!(backlog && position) && subscriber.isEnabled()) subscriber.announceMissed();
+    });
+  }
+
   #inTurn(action: () => unknown): void {
     this.#queue = this.#queue.then(action).catch(reportError);
   }
 
-  #forEachEnabled(action: (subscriber: Subscriber) => void): void {
-    // A listener may add or remove elements.
-    for (const subscriber of [...this.#subscribers]) if (subscriber.isEnabled()) action(subscriber);
-  }
-
-  #firstEnabled(): Subscriber | undefined {
-    return [...this.#subscribers].find((subscriber) => subscriber.isEnabled());
-  }
-
-  #announce(type: string, detail: object): void {
-    this.#forEachEnabled((subscriber) => subscriber.announce(type, detail));
+  #listening(): Subscriber[] {
+    return [...this.#subscribers].filter((subscriber) => !this.#catchingUp.has(subscriber));
   }
 
   #showStatus(status: Status): void {
     for (const subscriber of [...this.#subscribers]) subscriber.showStatus(status);
-    if (status.problem) this.#firstEnabled()?.report(`${this.#url} ${status.problem}.`);
+    if (status.problem) firstEnabled([...this.#subscribers])?.report(`${this.#url} ${status.problem}.`);
   }
 
-  async #deliver({ id, event, data, problem }: Message): Promise<void> {
-    const first = this.#firstEnabled();
+  async #receive(message: Message): Promise<void> {
+    await this.#deliver(message, this.#listening());
+    this.#position = message.id ?? this.#position;
+    for (const subscriber of this.#listening()) subscriber.showPosition(this.#position);
+  }
+
+  async #deliver(message: Message, subscribers: Subscriber[]): Promise<void> {
+    const { id, data, problem } = message;
+    const first = firstEnabled(subscribers);
     const report = (text: string, cause?: unknown): void =>
       first?.report(`${id ? `message ${id}` : "a message"} from ${this.#url} ${text}.`, cause);
     try {
       if (problem) report(problem);
-      else if (event && event !== "message") this.#announce(event, detailIn(data));
-      else if (/data-fn-swap/i.test(data)) await first?.place(data);
+      else if (isEvent(message)) {
+        const detail = detailIn(data);
+        forEachEnabled(subscribers, (each) => each.announce(message.event, detail));
+      } else if (/data-fn-swap/i.test(data)) await first?.place(data);
       else if (data.trim()) report("has no name and no data-fn-swap element. Give it one of the two");
     } catch (error) {
       report(`cannot be used: ${error instanceof Error ? error.message : error}`, error);
     }
   }
+}
+
+function isEvent(message: Message): message is Message & { event: string } {
+  return !!message.event && message.event !== "message";
+}
+
+function firstEnabled(subscribers: Subscriber[]): Subscriber | undefined {
+  return subscribers.find((subscriber) => subscriber.isEnabled());
+}
+
+function forEachEnabled(subscribers: Subscriber[], action: (subscriber: Subscriber) => void): void {
+  // One at a time, since a listener may remove elements.
+  for (const subscriber of subscribers) if (subscriber.isEnabled()) action(subscriber);
 }
 
 function detailIn(json: string): object {

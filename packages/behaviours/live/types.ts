@@ -42,3 +42,10 @@ export const STOP_STATUSES = [204, 401, 403];
 export function tooLong(maxLength: number, id?: string): Message {
   return { id, data: "", problem: `is longer than ${maxLength} characters. Send less, or raise maxLength` };
 }
+
+/** For where no header can be sent. The rest of the query keeps its spelling, as it may be signed. */
+export function withLastId(address: URL, lastId: string): URL {
+  const url = new URL(address);
+  if (lastId) url.search += `${url.search ? "&" : ""}last_event_id=${encodeURIComponent(lastId)}`;
+  return url;
+}

@@ -80,7 +80,7 @@ function asEvent({ id, event, data }: Published) {
 export const RECORDER = `
   Object.assign(window, { ticks: [], states: [], events: [] });
   fnbus.bus.on("*", ({ type, namespace, detail }) => {
-    if (namespace !== "live" || /^(before|after|option)_/.test(type)) return;
+    if (namespace !== "live" || /^(before|after|option|class)_/.test(type)) return;
     if (type === "tick") ticks.push(detail.n);
     else if (type === "state") states.push([detail.state, detail.code].join(" ").trim());
     else events.push(type === "failed" || type === "placed" || type === "missed" ? type : [type, detail]);
