@@ -18,6 +18,12 @@ export const BEHAVIOURS: Section[] = [
     answers: ["quote"],
   },
   {
+    id: "iframe",
+    title: "iframe",
+    summary: "Shows a page of the site as itself. This one has a stylesheet and a script of its own, and no fnbus.",
+    answers: ["sign"],
+  },
+  {
     id: "overlay",
     title: "overlay",
     summary: "Shows a template, an element or loaded content in a dialog or a drawer.",

@@ -8,6 +8,7 @@ import { Filter } from "./filter/index.js";
 import { Footnote } from "./footnote/index.js";
 import { Guard } from "./guard/index.js";
 import { Highlight } from "./highlight/index.js";
+import { Iframe } from "./iframe/index.js";
 import { Live } from "./live/index.js";
 import { Menu } from "./menu/index.js";
 import { Overlay } from "./overlay/index.js";
@@ -34,6 +35,7 @@ export function defineAll(options?: DefineAllOptions): void {
     footnote: Footnote,
     guard: Guard,
     highlight: Highlight,
+    iframe: Iframe,
     live: Live,
     menu: Menu,
     overlay: Overlay,

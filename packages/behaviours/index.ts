@@ -7,6 +7,7 @@ export * from "./filter/index.js";
 export * from "./footnote/index.js";
 export * from "./guard/index.js";
 export * from "./highlight/index.js";
+export * from "./iframe/index.js";
 export * from "./live/index.js";
 export * from "./menu/index.js";
 export * from "./overlay/index.js";

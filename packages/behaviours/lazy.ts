@@ -23,6 +23,7 @@ const WITH_PLUGIN = {
 const WITHOUT_PLUGIN = {
   checkAll: () => import("./check-all/index.js"),
   guard: () => import("./guard/index.js"),
+  iframe: () => import("./iframe/index.js"),
   live: () => import("./live/index.js"),
   menu: () => import("./menu/index.js"),
   prefetch: () => import("./prefetch/index.js"),

@@ -1,4 +1,4 @@
-// The examples with a frame. These are whole pages and redirects, as a server that knows nothing of fnbus sends them.
+// The examples with a frame or an iframe. These are whole pages and redirects, as a server that knows nothing of fnbus sends them.
 import { type Context, Hono } from "hono";
 import { errorIn, posted, render, TOPICS, textOf } from "./answers.js";
 
@@ -27,6 +27,14 @@ export const pageRoutes = new Hono()
   .get("/help/:topic", (c) => {
     const text = TOPICS.get(c.req.param("topic"));
     return text ? page(c, "help", { title: "Help", text }) : c.notFound();
+  })
+
+  .get("/sign", (c) => c.html(render("sign", { words: "Open", isPainted: c.req.query("painted") })))
+
+  .post("/sign", async (c) => {
+    const words = textOf((await posted(c)).words);
+    const error = errorIn(words, "a text");
+    return error ? c.html(render("sign", { words, error }), 422) : c.redirect("/gallery/demo/sign?painted=1", 303);
   })
 
   .get("/gift/to", (c) => page(c, "gift-step", { ...FIRST_STEP, value: recipient(c) }))

@@ -188,6 +188,20 @@ test("menu, repeat and checkAll", async () => {
   await stage("check-all").getByText("Extras: 4 chosen").waitFor();
 });
 
+test("iframe shows a page with its own script, and closes at its save", async () => {
+  const { page, logs } = await openGallery();
+  const framed = page.frameLocator("iframe:not([inert])");
+  await page.getByRole("link", { name: "Paint a sign" }).click();
+  await framed.getByLabel("Words").fill("");
+  await button(framed, "Paint it").click();
+  await framed.getByText("Enter a text").waitFor();
+  await framed.getByLabel("Words").fill("Back soon");
+  expect(await framed.locator("output").textContent()).toBe("Back soon");
+  await button(framed, "Paint it").click();
+  await page.locator(".fnbus-notice").getByText("The sign was painted.").waitFor();
+  await logs("iframe", "closed.overlay");
+});
+
 test("live and share reach another tab", async () => {
   const { page, logs, openTab } = await openGallery();
   const tab = await openTab();

@@ -194,10 +194,11 @@ test("knows the kit's classes and its lists of words", () => {
   write({
     "kit.html": `<a class="fn-overlay" data-layout="drawr"></a><a class="fn-tooltip" data-placement="botom"></a>
       <button class="fn-menu" data-position="top-strat"></button><input class="fn-check-al">
-      <form class="fn-autosave fn-repeat" data-draft-storage="sesion"></form>`,
+      <form class="fn-autosave fn-repeat" data-draft-storage="sesion"></form>
+      <a class="fn-iframe fn-overlay" data-iframe-refesh="#posts" data-select="main" data-history></a>`,
   });
   const meant = JSON.parse(fnbus("check", "kit.html", "--json").stdout).map(({ suggestion }) => suggestion);
-  expect(meant).toEqual(["drawer", "bottom", "top-start", "fn-check-all", "session"]);
+  expect(meant).toEqual(["drawer", "bottom", "top-start", "fn-check-all", "session", "data-iframe-refresh"]);
 });
 
 test("leaves the markup of a skipped behaviour alone", () => {

@@ -1,0 +1,2 @@
+export { Iframe } from "./iframe.js";
+export type { IframeOptions } from "./options.js";
