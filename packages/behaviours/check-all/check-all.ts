@@ -1,6 +1,7 @@
 import { Behaviour } from "fnbus";
 import { AttributeChanges, FnbusError, unshadowed } from "fnbus/interfaces";
 import { type Box, inColumnOf, isShownIn, setBoxes } from "./boxes.js";
+import { showCount } from "./output.js";
 
 const defaults = { group: "", boxes: "", output: "", label: "Select all" };
 
@@ -128,7 +129,7 @@ export class CheckAll extends Behaviour<CheckAllOptions, HTMLInputElement> {
 
   #showCount(count: number): void {
     const outputs = (this.options.output && this.#root?.querySelectorAll(this.options.output)) || [];
-    for (const output of outputs) if (output.textContent !== `${count}`) output.textContent = `${count}`;
+    for (const output of outputs) showCount(output, count);
   }
 
   /** After Back, a browser puts ticks back by position: on other records, if the list has gained a row. */

@@ -156,3 +156,30 @@ test("the count is 0 once the table has gone", async () => {
   await page.$eval("table", (table) => table.remove());
   await expect.poll(() => page.textContent("b")).toBe("0");
 });
+
+test("a question has the count, and a poll leaves the ticked rows until it is answered", async () => {
+  let ids = ["a", "b"];
+  const list = () =>
+    table(ids.map((id) => row(id, id, `form="bulk" name="id" value="${id}"`)).join("")).replace(
+      'class="',
+      'data-output="#archive" class="',
+    );
+  const { page, server } = await openPage({
+    ...AUTO,
+    body: `<form id="bulk" action="/archive">${exampleIn("docs/behaviours/check-all.md", "html", "Asking before a bulk action")}</form>
+      <div class="fn-ajaxLoader" data-url="/list" data-poll="50" data-swap="morph">${list()}</div>
+      <p class="fn-ajaxLoader" data-url="/clock" data-poll="50"></p>`,
+    routes: { "/list": list, "/clock": "Tick", "/archive": { status: 204 } },
+  });
+  const sentTo = (wanted) => server.requests.filter(({ path }) => path === wanted);
+  await page.locator("[data-confirm*='the 0']").waitFor();
+  await page.click("#all");
+  await page.locator("[data-confirm*='the 2']").click();
+  await page.getByText("Archive the 2 selected?").waitFor();
+  ids = ["new", "a"];
+  const polls = sentTo("/clock").length;
+  await expect.poll(() => sentTo("/clock").length).toBeGreaterThan(polls + 4);
+  await page.getByRole("button", { name: "OK" }).click();
+  await expect.poll(() => sentTo("/archive").map(({ url }) => url.search)).toEqual(["?id=a&id=b"]);
+  await page.locator("[data-confirm*='the 1']", { hasText: "Archive" }).waitFor();
+});
