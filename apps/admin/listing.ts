@@ -1,6 +1,6 @@
 import type { Database } from "node-sqlite3-wasm";
 import { line, wholeNumber } from "./forms/fields.js";
-import { searchProducts, totals } from "./storage/products.js";
+import { type Product, searchProducts, totals } from "./storage/products.js";
 
 const PAGE_SIZE = 10;
 const MAX_SEARCH_LENGTH = 100;
@@ -26,8 +26,11 @@ export function queryOf({ search, page }: View): string {
   return parameters.size > 0 ? `?${parameters}` : "";
 }
 
-/** All that the list's templates need. A page past the end is the last. */
-export function listing(db: Database, view: View) {
+/**
+ * All that the list's templates need. A page past the end is the last. Whatever the page or the search, the user sees
+ * the product that they have just `added`.
+ */
+export function listing(db: Database, view: View, added?: Product) {
   const { search } = view;
   const { count, slice } = searchProducts(db, search);
   const last = Math.max(1, Math.ceil(count / PAGE_SIZE));
@@ -41,6 +44,8 @@ export function listing(db: Database, view: View) {
     search,
     url: urlOf(page),
     products,
+    added: products.some(({ id }) => id === added?.id) ? undefined : added,
+    hasRows: count > 0 || !!added,
     count,
     from: skipped + 1,
     to: skipped + products.length,

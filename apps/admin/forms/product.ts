@@ -21,7 +21,21 @@ export interface Draft {
   description: string;
   /** The id of a stored picture, or blank. */
   picture: string;
+  /** The one beside the Remove box. It stays while that is ticked, since the file field may send it again. */
+  shownPicture: string;
 }
+
+/** What a user can change, with its name in the form. */
+const LABELS = {
+  name: "Name",
+  sku: "SKU",
+  category: "Category",
+  price: "Price",
+  stock: "Stock",
+  description: "Description",
+  picture: "Picture",
+};
+type Key = keyof typeof LABELS;
 
 export type Errors = Partial<Record<keyof Draft, string>>;
 
@@ -35,6 +49,7 @@ export function draftOf(product: Product): Draft {
     stock: String(product.stock),
     description: product.description,
     picture: product.pictureId ?? "",
+    shownPicture: product.pictureId ?? "",
   };
 }
 
@@ -52,6 +67,7 @@ export function readDraft(db: Database, fields: Fields, upload: Upload): Draft {
     description: paragraphs(fields.description),
     // "Remove" means the picture that the form showed, even if its file was sent again.
     picture: fields.removePicture && picture === kept ? "" : picture,
+    shownPicture: picture,
   };
 }
 
@@ -85,19 +101,51 @@ export function acceptDraft(db: Database, draft: Draft): ProductValues {
   };
 }
 
-/** The stored values that saving the draft would replace, in words. */
-export function overwritten(product: Product, draft: Draft): { label: string; value: string }[] {
+/** A stored value that saving would replace, in words. */
+export interface Conflict {
+  label: string;
+  value: string;
+}
+
+/** The stored values as text for a hidden field, so that a save can tell which of them its user has changed. */
+export function originalOf(product: Product): string {
+  return JSON.stringify(draftOf(product), Object.keys(LABELS));
+}
+
+/**
+ * Joins a draft with a product that was changed after its form was made. A field that this user left alone takes the
+ * stored value, and one that both have changed is a conflict. With no `original`, every difference is.
+ */
+export function merge(product: Product, typed: Draft, original: unknown): { draft: Draft; conflicts: Conflict[] } {
   const stored = draftOf(product);
-  const fields: [label: string, differs: boolean, value: string][] = [
-    ["Name", draft.name !== stored.name, stored.name],
-    ["SKU", draft.sku !== stored.sku, stored.sku],
-    ["Category", draft.newCategory !== "" || draft.category !== stored.category, product.category],
-    ["Price", centsOf(draft.price) !== product.priceCents, stored.price],
-    ["Stock", draft.stock !== stored.stock, stored.stock],
-    ["Description", draft.description !== stored.description, stored.description || "none"],
-    ["Picture", draft.picture !== stored.picture, stored.picture ? "another picture" : "none"],
-  ];
-  return fields.filter(([, differs]) => differs).map(([label, , value]) => ({ label, value }));
+  const before = readOriginal(original);
+  const words = {
+    ...stored,
+    category: product.category,
+    description: stored.description || "none",
+    picture: stored.picture ? "another picture" : "none",
+  };
+  const isTyped = (key: Key, value: unknown) => {
+    if (key === "price") return typeof value === "string" && centsOf(typed.price) === centsOf(value);
+    return typed[key] === value && !(key === "category" && typed.newCategory);
+  };
+
+  const draft = { ...typed };
+  const conflicts: Conflict[] = [];
+  for (const [key, label] of Object.entries(LABELS) as [Key, string][]) {
+    if (isTyped(key, before[key])) draft[key] = stored[key];
+    else if (stored[key] !== before[key] && !isTyped(key, stored[key])) conflicts.push({ label, value: words[key] });
+  }
+  if (draft.picture !== typed.picture) draft.shownPicture = draft.picture;
+  return { draft, conflicts };
+}
+
+function readOriginal(field: unknown): Partial<Record<Key, unknown>> {
+  try {
+    return Object(JSON.parse(String(field)));
+  } catch {
+    return {};
+  }
 }
 
 function lengthError(text: string, max: number): string | undefined {

@@ -1,4 +1,4 @@
-// The app's own behaviours. Both hear the server's `saved` message, which `live` emits in every window.
+// The app's own behaviours. The first two hear the server's `saved` message, which `live` emits in every window.
 
 const thisWindow = crypto.randomUUID();
 fnbus.bus.on("request", ({ detail }) => {
@@ -15,20 +15,15 @@ fnbus.bus.on("saved.live", ({ detail: { changes, writer } }) => {
 
 /** On a list with a loader and a highlight: reloads it when others write, and lights up their rows. */
 class Follow extends fnbus.Behaviour {
-  #hasFailed = false;
-
   setup() {
     this.listen("changed.catalogue missed.live", ({ detail }) => this.#catchUp(detail.rows ?? []));
-    this.listen("state.live", () => this.#hasFailed && this.#catchUp([]));
   }
 
   async #catchUp(rows) {
-    this.#hasFailed = false;
     try {
       await fnbus.instance(this.element, "ajaxLoader").reload();
     } catch {
       // The loader has told of it.
-      this.#hasFailed = true;
       return;
     }
     for (const id of rows) {
@@ -60,10 +55,45 @@ class ChangeNotice extends fnbus.Behaviour {
     if (change?.isDeleted) {
       this.element.textContent = "This product has just been deleted. You can still save it as a new one.";
     } else if (change?.revision > this.options.revision) {
-      this.element.textContent = "This product has just been changed. Save will first show what you would replace.";
+      this.element.textContent =
+        "This product has just been changed. Save keeps those changes, and asks first if yours clash with them.";
     }
   }
 }
 
+/** On a loader that only reads: if its last request failed, sends it again when the server is back. */
+class Retry extends fnbus.Behaviour {
+  #hasFailed = false;
+
+  setup() {
+    this.on("request failed", ({ type, target }) => target === this.element && (this.#hasFailed = type === "failed"));
+    this.listen("state.live", ({ detail }) => {
+      // A second failure is told by the loader.
+      if (this.#hasFailed && detail.state === "open")
+        fnbus
+          .instance(this.element, "ajaxLoader")
+          .load()
+          .catch(() => {});
+    });
+  }
+}
+
+/** Around a file field: a button that takes the chosen file out again, which browsers do not offer. */
+class ClearFile extends fnbus.Behaviour {
+  setup() {
+    const field = this.element.querySelector("[type=file]");
+    const button = this.part("button");
+    button.hidden = !field.value;
+    this.on("change", () => (button.hidden = !field.value));
+    this.on(button, "click", () => {
+      field.value = "";
+      field.focus();
+      field.dispatchEvent(new Event("change", { bubbles: true }));
+    });
+  }
+}
+
+fnbus.define("retry", Retry);
+fnbus.define("clearFile", ClearFile);
 fnbus.define("follow", Follow);
 fnbus.define("changeNotice", ChangeNotice);

@@ -6,7 +6,11 @@ fnbus.bus.on("after_setup.select2", ({ target: select }) => {
   const [label] = select.labels;
   const box = $(select).next(".select2").find("[role=combobox]");
   box.attr("aria-labelledby", (_, valueId) => `${label.id} ${valueId}`);
-  for (const name of ["aria-required", "aria-invalid", "aria-describedby"]) box.attr(name, select.getAttribute(name));
+  const copyState = () => {
+    for (const name of ["aria-required", "aria-invalid", "aria-describedby"]) box.attr(name, select.getAttribute(name));
+  };
+  copyState();
+  new MutationObserver(copyState).observe(select, { attributeFilter: ["aria-invalid"] });
   if (select === document.activeElement) box.trigger("focus");
 
   $(select).on("select2:open", () => {

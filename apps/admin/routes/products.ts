@@ -5,7 +5,17 @@ import { referringPage, wantsFragment } from "../../shared/request.js";
 import { form, fragment, page, saved } from "../answers.js";
 import { line, postedFields, wholeNumber } from "../forms/fields.js";
 import { readUpload } from "../forms/picture.js";
-import { acceptDraft, type Draft, draftOf, type Errors, errorsIn, overwritten, readDraft } from "../forms/product.js";
+import {
+  acceptDraft,
+  type Conflict,
+  type Draft,
+  draftOf,
+  type Errors,
+  errorsIn,
+  merge,
+  originalOf,
+  readDraft,
+} from "../forms/product.js";
 import { listing, queryOf, readView, type View } from "../listing.js";
 import { listCategories } from "../storage/categories.js";
 import { deleteProduct, findProduct, insertProduct, type Product, totals, updateProduct } from "../storage/products.js";
@@ -17,7 +27,7 @@ interface FormState {
   product?: Product;
   draft?: Draft;
   errors?: Errors;
-  conflicts?: ReturnType<typeof overwritten>;
+  conflicts?: Conflict[];
   wasDeleted?: boolean;
 }
 
@@ -38,10 +48,7 @@ export function productRoutes({ transact }: Store): Hono {
         if (errors || isCheck(c)) return productForm(c, db, { view, draft, errors });
 
         const product = findProduct(db, insertProduct(db, acceptDraft(db, draft))) as Product;
-        const list = listing(db, view);
-        // Whatever the page or the search, the person sees what they have just added.
-        if (!list.products.some(({ id }) => id === product.id)) list.products.unshift(product);
-        const data = { ...list, savedId: product.id };
+        const data = { ...listing(db, view, product), savedId: product.id };
         const changes = [{ row: `product-${product.id}`, revision: product.revision }];
         return saved(c, { notice: `Added ${product.name}.`, location: "/", template: "list-update", data, changes });
       });
@@ -59,13 +66,13 @@ export function productRoutes({ transact }: Store): Hono {
       const { fields, upload, view } = await readPost(c);
       return transact((db) => {
         const product = findProduct(db, id);
-        const draft = readDraft(db, fields, upload);
+        const typed = readDraft(db, fields, upload);
+        const isStale = product && !isCheck(c) && line(fields.revision) !== String(product.revision);
+        const { draft, conflicts } = isStale ? merge(product, typed, fields.original) : { draft: typed, conflicts: [] };
         const errors = errorsIn(db, draft, upload, id);
         if (!product) return productForm(c, db, { view, draft, errors, wasDeleted: true });
-        if (isCheck(c)) return productForm(c, db, { view, product, draft, errors });
-
-        const conflicts = line(fields.revision) === String(product.revision) ? [] : overwritten(product, draft);
-        if (errors || conflicts.length > 0) return productForm(c, db, { view, product, draft, errors, conflicts });
+        if (isCheck(c) || errors || conflicts.length > 0)
+          return productForm(c, db, { view, product, draft, errors, conflicts });
 
         updateProduct(db, product, acceptDraft(db, draft));
         return saved(c, {
@@ -108,7 +115,8 @@ export function productRoutes({ transact }: Store): Hono {
 function productForm(c: Context, db: Database, state: FormState): Response {
   const isRefused = c.req.method === "POST" && (!isCheck(c) || !!state.errors);
   const title = state.product ? "Edit product" : "New product";
-  const data = { ...state, title, isRefused, view: queryOf(state.view), categories: listCategories(db) };
+  const original = state.product && originalOf(state.product);
+  const data = { ...state, title, original, isRefused, view: queryOf(state.view), categories: listCategories(db) };
   return form(c, "product-form", data, isRefused ? 422 : 200);
 }
 

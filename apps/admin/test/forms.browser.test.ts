@@ -148,7 +148,7 @@ test("an edit of a row that was deleted meanwhile can be saved as a new product"
 });
 
 test("a save that cannot reach the server is told of, and can be sent again", async () => {
-  const { context, button, field, fill, names, sees } = await openEdit();
+  const { page, context, button, field, fill, names, sees } = await openEdit();
   await fill({ name: "Mine" });
   await context.setOffline(true);
   await button("Save").click();
@@ -157,6 +157,7 @@ test("a save that cannot reach the server is told of, and can be sent again", as
   await context.setOffline(false);
   await button("Save").click();
   await expect.poll(names).toContain("Mine");
+  await expect.poll(() => page.locator(".fnbus-notice-error").count()).toBe(0);
 });
 
 test("an upload past the request limit is told of, and what was typed stays", async () => {
@@ -221,4 +222,84 @@ test("Edit is fetched while the pointer is on it, and then opens with no server"
   await page.route("**/products/60/edit", (route) => route.abort());
   await link(`Edit ${FIRST.name}`).click();
   expect(await field("name").inputValue()).toBe(FIRST.name);
+});
+
+test("Back closes the top overlay, and asks first if it was typed in", async () => {
+  const { page, link, button, field, fill, dialogs } = await openEdit();
+  await fill({ name: "Half typed" });
+  await link("New category").click();
+  await page.getByLabel("Category name").waitFor();
+  await page.goBack();
+  await expect.poll(dialogs).toBe(1);
+  expect(await field("name").inputValue()).toBe("Half typed");
+  await page.evaluate(() => history.back());
+  await button("Discard").click();
+  await expect.poll(dialogs).toBe(0);
+  expect(await hasFocus(link(`Edit ${FIRST.name}`))).toBe(true);
+});
+
+test("a picture that is too large can be taken out again", async () => {
+  const { page, button, field, fill, sees, sql } = await openEdit();
+  await fill({ name: "Mine" });
+  await field("picture").setInputFiles({ name: "a.png", mimeType: "image/png", buffer: Buffer.alloc(3_000_000) });
+  await button("Save").click();
+  await sees("That file is over 2 MB.");
+  await button("Clear file").click();
+  await page.locator(".error").waitFor({ state: "detached" });
+  await button("Save").click();
+  await sees("Saved Mine.");
+  expect(sql("SELECT name, picture_id FROM products WHERE id = 60")).toEqual([{ name: "Mine", picture_id: null }]);
+});
+
+test("Remove holds for a chosen picture, however often the form comes back", async () => {
+  const { page, button, field, fill, sees, sql } = await openEdit();
+  await fill({ price: "free" });
+  await field("picture").setInputFiles(PICTURE);
+  await button("Save").click();
+  await page.getByLabel("Remove").check();
+  const form = await page.locator("#product-form").elementHandle();
+  await button("Save").click();
+  await form.waitForElementState("hidden");
+  expect(await page.getByLabel("Remove").isChecked()).toBe(true);
+  await fill({ price: "5" });
+  await button("Save").click();
+  await sees("Saved");
+  expect(sql("SELECT picture_id FROM products WHERE id = 60")).toEqual([{ picture_id: null }]);
+});
+
+test("a conflict is only about the fields that both have changed, and the others keep each one's value", async () => {
+  const { button, field, fill, page, sees, sql } = await openEdit();
+  sql("UPDATE products SET name = 'Theirs', stock = 77, category_id = 2, revision = 2 WHERE id = 60");
+  await fill({ name: "Mine", price: "3" });
+  await button("Save").click();
+  await sees("Name: Theirs");
+  expect([await page.locator("[role=alert] li").count(), await field("stock").inputValue()]).toEqual([1, "77"]);
+
+  sql("UPDATE products SET description = 'Theirs again', revision = 3 WHERE id = 60");
+  await fill({ price: "4" });
+  await button("Save").click();
+  await sees("Saved Mine.");
+  expect(sql("SELECT name, price_cents, stock, category_id, description FROM products WHERE id = 60")).toEqual([
+    { name: "Mine", price_cents: 400, stock: 77, category_id: 2, description: "Theirs again" },
+  ]);
+});
+
+test.each(["chosen", "added"])("the error about a missing category goes when one is %s", async (how) => {
+  const { page, link, button, fill, sees } = await openAdmin();
+  await link("New product").click();
+  await fill({ name: "Maple tray", sku: "TRAY-1", price: "1", stock: "1" });
+  await button("Save").click();
+  await sees("Choose a category.");
+  await whenBound(page);
+  if (how === "chosen") {
+    await page.locator(".select2-selection").click();
+    await page.locator(".select2-results").getByText("Lighting").click();
+  } else {
+    await link("New category").click();
+    await page.getByLabel("Category name").fill("Trays");
+    await button("Add category").click();
+  }
+  await expect.poll(() => page.locator(".error, [aria-invalid=true]").count()).toBe(0);
+  await button("Save").click();
+  await sees("Added Maple tray.");
 });

@@ -137,3 +137,27 @@ test("the page fetches the code of its own behaviours only", async () => {
   expect(files).toMatch(/fnbus\.auto\.js.*auto\/live-/);
   expect(files).not.toMatch(/fnbus\.global|sorter|autosave/);
 });
+
+test("Enter on a ticked box runs no bulk action, and a search that takes the ticked rows away takes their count", async () => {
+  const { page, button, sees, sql } = await openAdmin();
+  await page.locator("#tick-60").check();
+  await page.keyboard.press("Enter");
+  await button("1 selected").waitFor();
+  await page.getByRole("searchbox").fill("no such thing");
+  await sees("Nothing matches");
+  await button("0 selected").waitFor();
+  expect(sql("SELECT revision FROM products WHERE id = 60")).toEqual([{ revision: 1 }]);
+});
+
+test("a product that is added on another page than its own is shown, and counted apart", async () => {
+  const { page, link, button, field, fill, names, sees } = await openAdmin("/?page=2");
+  await link("New product").click();
+  await fill({ name: "Maple tray", sku: "TRAY-1", price: "1", stock: "1" });
+  await field("category").selectOption("1");
+  await button("Save").click();
+  await sees("11–20 of 61, and 1 just added");
+  expect([(await names()).length, await page.locator("tbody tr").first().innerText()]).toEqual([
+    11,
+    expect.stringMatching(/Maple tray.*just added/s),
+  ]);
+});

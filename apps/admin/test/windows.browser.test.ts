@@ -133,3 +133,33 @@ test("a form says when the same product is opened in another tab", async () => {
   await sees("You have opened this product in another tab too.");
   expect(await tab.locator(".fn-changeNotice").textContent()).toBe("");
 });
+
+test("a bulk action is for the rows that its question counted, whatever is added meanwhile", async () => {
+  const { page, other, button, sees, sql } = await openWatcher();
+  await page.getByLabel("Select all").check();
+  await button("10 selected").click();
+  await page.getByRole("menuitem", { name: "Mark as sold out" }).click();
+  await sees("Set the stock of the 10 selected to zero?");
+  await page.evaluate(() => fnbus.bus.on("after_load.ajaxLoader", () => (window.hasTried = true)));
+  await other.post("/products", VALID);
+  await page.waitForFunction("window.hasTried");
+  await button("Set to zero").click();
+  await sees("Sold out 10 products.");
+  await sees("1–10 of 61");
+  expect(sql("SELECT min(id) AS id, count(*) AS count FROM products WHERE revision = 2")).toEqual([
+    { id: 51, count: 10 },
+  ]);
+});
+
+test("a search that fails while the server is away is made when it is back, and its error goes", async () => {
+  const { page, dropConnections, sees, origin } = await openWatcher();
+  const isOfApp = ({ pathname }) => !pathname.startsWith("/assets/");
+  await page.route(isOfApp, (route) => route.abort());
+  dropConnections();
+  await page.getByRole("searchbox").fill("cafe");
+  await sees("could not be reached");
+  await page.unroute(isOfApp);
+  await sees("1–3 of 3");
+  await expect.poll(() => page.locator(".fnbus-notice").count()).toBe(0);
+  expect(page.url()).toBe(`${origin}/?q=cafe`);
+});
