@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createSite, fieldsOf, LINK, type SiteOptions } from "../../packages/behaviours/iframe/test/site.js";
-import { openPage } from "./open.js";
+import { engine, openPage } from "./open.js";
 
 const HEADING = `framed()?.document.querySelector("h1")?.textContent`;
 const OVERLAYS = `document.querySelectorAll("dialog").length`;
@@ -144,7 +144,11 @@ test.each(Object.keys(FAILURES))("%s at saving keeps the text", async (name) => 
   routes["/edit"] = FAILURES[name];
   await fill("title", "Pride");
   await press("save");
-  await until("log").toEqual(["failed"]);
+  // WebKit has no status for the response to a POST, so that shows, with a way back.
+  if (engine === "webkit" && name === "a 500") {
+    await until(HEADING).toBe("Sorry");
+    await page.click(".fnbus-iframe-back");
+  } else await until("log").toEqual(["failed"]);
   expect(await page.evaluate("framed().book.elements.title.value")).toBe("Pride");
   await page.keyboard.press("Escape");
   await until(OVERLAYS).toBe(2);

@@ -1,4 +1,5 @@
 import { expect, onTestFinished } from "vitest";
+import { autoBuild } from "../../../../test/support/assets.js";
 import { newPage } from "../../../../test/support/browser.js";
 import type { ProfileOptions } from "../../../../test/support/profiles.js";
 import { serve } from "../../../../test/support/server.js";
@@ -8,6 +9,8 @@ export const SHOWN = "iframe:not([inert])";
 
 /** Opens the site's list, from a page before it. */
 export async function openList({ context, ...options }: SiteOptions & { context?: ProfileOptions } = {}) {
+  // On a busy machine this takes longer than a page may.
+  await autoBuild();
   const site = createSite(options);
   const server = await serve({ ...site.routes, "/before": "<title>Before</title>" });
   onTestFinished(() => server.close());
