@@ -12,6 +12,7 @@ export function optionsOf({ id, title }: Section) {
 
   return Object.entries(defaults).map(([key, value]) => ({
     key,
+    attribute: `data-${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
     initial: typeof value === "function" ? "function" : JSON.stringify(value),
     meaning: phrasesOf(meanings.get(key) ?? ""),
   }));

@@ -15,7 +15,7 @@ test("every shipped behaviour has a live example, with its own markup and its cl
       return {
         id: section.id,
         defaults: Object.entries(bound.constructor.defaults).map(([key, value]) => [key, asText(value), true]),
-        listed: [...section.querySelectorAll(".options tbody tr")].map(({ cells: [key, initial, meaning] }) => [
+        listed: [...section.querySelectorAll(".options tbody tr")].map(({ cells: [key, , initial, meaning] }) => [
           key.textContent,
           initial.textContent,
           meaning.textContent !== "",
@@ -248,4 +248,31 @@ test("a shortcut, a click outside and a frame", async () => {
   await page.getByRole("link", { name: "All topics" }).click();
   await page.getByRole("link", { name: "About warranty" }).waitFor();
   expect([page.url(), await stage("frame").locator("header").count()]).toEqual([`${origin}/gallery/`, 0]);
+});
+
+test("Enter in a field sends its example's form, and the page stays", async () => {
+  const { page, stage, logs, origin } = await openGallery();
+  for (const id of ["confirm", "repeat"]) {
+    await stage(id).getByRole("textbox").press("Enter");
+    await logs(id, "saved.ajaxLoader");
+  }
+  expect(page.url()).toBe(`${origin}/gallery/`);
+});
+
+test("an example's markup can be copied, and an option's attribute sets it", async () => {
+  const { page } = await openGallery({ permissions: ["clipboard-read", "clipboard-write"] });
+  const section = page.locator("#confirm");
+  await button(section, "Copy").click();
+  await button(section, "Copied").waitFor();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toBe(await section.locator(".markup code").textContent());
+
+  await section.locator(".options summary").click();
+  const attribute = await section
+    .getByRole("row", { name: /^noLabel/ })
+    .getByText("data-")
+    .innerText();
+  await button(section, "Clear the note").evaluate((element, name) => element.setAttribute(name, "Never"), attribute);
+  await button(section, "Clear the note").click();
+  await button(page.locator("dialog"), "Never").click();
 });
