@@ -3,9 +3,11 @@ from django.contrib.auth.decorators import login_required
 from django.contrib.auth.mixins import LoginRequiredMixin
 from django.contrib.messages.views import SuccessMessageMixin
 from django.core.files.storage import default_storage
+from django.db import transaction
 from django.http import FileResponse, Http404
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse_lazy
+from django.utils.functional import cached_property
 from django.views.decorators.vary import vary_on_headers
 from django.views.generic import CreateView, DeleteView, DetailView, ListView, UpdateView
 
@@ -26,6 +28,22 @@ class PostCreateView(LoginRequiredMixin, SuccessMessageMixin, CreateView):
     fields = ["title", "body", "attachment"]
     success_url = reverse_lazy("post-list")
     success_message = "Post was successfully created."
+
+    @cached_property
+    def formset(self):
+        return TagFormSet(self.request.POST or None)
+
+    def get_context_data(self, **kwargs):
+        return super().get_context_data(formset=self.formset, **kwargs)
+
+    @transaction.atomic
+    def form_valid(self, form):
+        if not self.formset.is_valid():
+            return self.form_invalid(form)
+        response = super().form_valid(form)
+        self.formset.instance = self.object
+        self.formset.save()
+        return response
 
 
 class PostUpdateView(LoginRequiredMixin, SuccessMessageMixin, UpdateView):

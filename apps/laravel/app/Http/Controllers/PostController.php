@@ -5,6 +5,7 @@ namespace App\Http\Controllers;
 use App\Models\Post;
 use Illuminate\Http\Request;
 use Illuminate\Routing\Controller;
+use Illuminate\Support\Facades\DB;
 
 class PostController extends Controller
 {
@@ -26,7 +27,11 @@ class PostController extends Controller
 
     public function store(Request $request)
     {
-        Post::create($request->validate(self::RULES));
+        $validated = $request->validate(self::RULES + TagController::RULES, [], TagController::NAMES);
+
+        DB::transaction(function () use ($validated) {
+            Post::create($validated)->tags()->createMany(collect($validated['rows'] ?? [])->whereNotNull('name'));
+        });
 
         return redirect()->route('posts.index')->with('success', 'Post was successfully created.');
     }

@@ -10,9 +10,9 @@ use Illuminate\Support\ViewErrorBag;
 
 class TagController extends Controller
 {
-    private const RULES = ['rows' => 'array', 'rows.*.name' => 'nullable|string|min:2|max:30'];
+    public const RULES = ['rows' => 'array', 'rows.*.name' => 'nullable|string|min:2|max:30'];
 
-    private const NAMES = ['rows.*.name' => 'name'];
+    public const NAMES = ['rows.*.name' => 'name'];
 
     public function edit(Post $post)
     {

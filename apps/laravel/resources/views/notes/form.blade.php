@@ -1,7 +1,9 @@
 <h1>Edit note</h1>
 
 <form action="{{ route('notes.update', $note) }}" method="POST" enctype="multipart/form-data"
-      @if (request()->ajax()) class="fn-ajaxLoader" data-target="#note_{{ $note->id }}" data-swap="outer" @endif>
+      class="fn-guard fn-autosave @if (request()->ajax()) fn-ajaxLoader @endif"
+      data-target="#note_{{ $note->id }}" data-swap="outer"
+      data-draft-owner="{{ auth()->id() }}" data-fn-on="discarded->autosave.clear">
     @csrf @method('PUT')
     <label>Title <input name="title" value="{{ old('title', $note->title) }}"></label>
     @error('title') <div class="invalid-feedback">{{ $message }}</div> @enderror

@@ -3,7 +3,7 @@
 @section('content')
     <h1>New post</h1>
 
-    <form action="{{ route('posts.store') }}" method="POST" enctype="multipart/form-data">
+    <form action="{{ route('posts.store') }}" method="POST" enctype="multipart/form-data" class="fn-guard">
         @csrf
         @include('posts.fields')
     </form>

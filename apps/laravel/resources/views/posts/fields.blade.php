@@ -7,4 +7,11 @@
 
 <x-field name="attachment" type="file" />
 
+@unless ($post->exists)
+    <fieldset class="fn-repeat">
+        <legend>Tags</legend>
+        @include('tags.rows')
+    </fieldset>
+@endunless
+
 <button type="submit">Save</button>

@@ -3,7 +3,8 @@
 @section('content')
     <h1>Posts</h1>
 
-    <p><a class="fn-ajaxLoader fn-overlay" href="{{ route('posts.create') }}" data-frame data-refresh="#posts">New post</a></p>
+    <p><a class="fn-ajaxLoader fn-overlay" href="{{ route('posts.create') }}"
+          data-frame data-refresh="#posts" data-history>New post</a></p>
 
     <table id="posts">
         <thead>
@@ -23,7 +24,7 @@
                     </td>
                     <td>
                         <a class="fn-ajaxLoader fn-overlay" href="{{ route('posts.edit', $post) }}"
-                           data-frame data-refresh="#posts">Edit</a>
+                           data-frame data-refresh="#posts" data-history>Edit</a>
                         <a href="{{ route('posts.tags', $post) }}">Tags</a>
                         <form class="fn-ajaxLoader fn-confirm" action="{{ route('posts.destroy', $post) }}" method="POST"
                               data-confirm="Delete this post?" data-target="closest tr" data-swap="remove">
