@@ -6,9 +6,14 @@ type Chunk = (exportsOf: (id: string) => object, load: typeof loadFiles) => obje
 /** In every file's name, so that a page never mixes two builds. The build fills it in. */
 declare const BUILD_HASH: string;
 
+/** One file, and the shared files that it holds too. */
+declare const CARRIER: string;
+declare const CARRIED: string[];
+
 /** Of the chunks that have run, by id. A chunk may come in several files, and runs once. */
 export const chunkExports: Record<string, object> = {};
 const chunks: Record<string, Chunk> = {};
+const fetches: Record<string, Promise<void> | undefined> = {};
 const failures: Record<string, number> = {};
 
 // The page's own deferred scripts get to listen, and to take a name of the kit, before anything that is fetched runs.
@@ -20,8 +25,14 @@ const pageScriptsHaveRun = new Promise<unknown>((resolve) => {
 
 /** Fetches the files side by side, and gives the exports of the chunk that the first is named after. */
 export async function loadFiles(...names: [string, ...string[]]): Promise<object> {
-  await Promise.all([...names.map(fetchFile), pageScriptsHaveRun]);
+  await Promise.all([...names.map(fetchOnce), pageScriptsHaveRun]);
   return exportsOf(names[0]);
+}
+
+async function fetchOnce(name: string): Promise<void> {
+  // After a moment, since the element that needs the carrier may come later in the same scan.
+  const isCarried = CARRIED.includes(name) && (await Promise.resolve().then(() => !!fetches[CARRIER]));
+  return isCarried ? fetches[CARRIER] : (fetches[name] ??= fetchFile(name));
 }
 
 async function fetchFile(name: string): Promise<void> {
@@ -32,6 +43,7 @@ async function fetchFile(name: string): Promise<void> {
     Object.assign(chunks, (await import(path)).default);
   } catch (error) {
     failures[name] = failed + 1;
+    fetches[name] = undefined;
     throw error;
   }
 }

@@ -15,9 +15,14 @@ const RUNTIME = join(root, "entries/load-files.ts");
 const PUBLIC_NAME = /^\w{3,}$/;
 
 // A file costs a request, and compresses on its own. So a shared chunk is copied into each file that needs it, unless it
-// is large (in characters, minified), or is one of the common helpers, which share one file.
+// is large (in characters, minified), is the history, which overlays and loaders share, or is one of the common helpers, which share one file.
 const LARGE = 6000;
+const HISTORY = /[\\/]history[\\/]entries\.ts$/;
 const COMMON = /[\\/](attributes[\\/](access|attribute-changes|ids|ledger)|dom[\\/](create|ignored|tree))\.ts$/;
+
+// The loader needs all the large shared files, and most pages have it. In one file they compress 5% better, and cost one
+// request. They are still there on their own, for a page with no loader.
+const CARRIER = "ajax-loader";
 
 const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)";$/gm;
 const DYNAMIC_IMPORT = /\bimport\("\.\/([^"]+)"\)/g;
@@ -40,7 +45,7 @@ async function split() {
   for (const [index, { fileName, code, map, imports, dynamicImports, isEntry, moduleIds }] of output.entries()) {
     const isImported = output.some((other) => other.dynamicImports.includes(fileName));
     const size = (await transform(code, { minify: true })).code.length;
-    const hasFile = !isEntry && (isImported || size >= LARGE);
+    const hasFile = !isEntry && (isImported || size >= LARGE || moduleIds.some((module) => HISTORY.test(module)));
     const isCommon = !isEntry && !hasFile && moduleIds.some((module) => COMMON.test(module));
     const id = hasFile ? basename(fileName, ".js") : String(index);
     chunks.set(fileName, {
@@ -70,7 +75,8 @@ function addCommonFile(chunks) {
   return common;
 }
 
-function nameOf({ name, facadeModuleId }) {
+function nameOf({ name, facadeModuleId, moduleIds }) {
+  if (moduleIds.some((id) => id.includes("idiomorph"))) return "morph";
   const folder = facadeModuleId?.match(/([\w-]+)(?:[\\/]src)?[\\/]index\.ts$/)?.[1];
   return folder ?? name.split(".")[0];
 }
@@ -94,7 +100,14 @@ function contentsOf(chunk, chunks) {
   if (chunk.carried) return chunk.carried;
   const importers = [...chunks.values()].filter(({ dynamicImports }) => dynamicImports.includes(chunk));
   const needed = importers.flatMap((importer) => missingFor(chunk, importer));
-  return [...new Set([chunk, ...needed.filter(({ hasFile, isCommon }) => !hasFile && !isCommon)])];
+  const travelsAlong = ({ hasFile, isCommon, carried }) => !isCommon && (chunk.id === CARRIER ? !carried : !hasFile);
+  return [...new Set([chunk, ...needed.filter(travelsAlong)])];
+}
+
+/** The files that have to be fetched when `importer` asks for `chunk`. */
+function filesOf(chunk, importer) {
+  const isApart = (each) => chunk.id !== CARRIER || each === chunk || each.carried;
+  return missingFor(chunk, importer).filter((each) => each.hasFile && isApart(each));
 }
 
 /** `a, b as c` as `[["a", "a"], ["b", "c"]]`. */
@@ -125,7 +138,7 @@ async function rewrite(chunk, chunks) {
       return `const ${variable} = $exportsOf("${id}");`;
     })
     .replace(DYNAMIC_IMPORT, (_, file) => {
-      const files = missingFor(chunks.get(file), chunk).filter(({ hasFile }) => hasFile);
+      const files = filesOf(chunks.get(file), chunk);
       return `$load(${files.map(({ id }) => `"${id}"`)})`;
     })
     .replace(EXPORT, "");
@@ -154,7 +167,7 @@ function usedByOthers(chunk, exported, chunks) {
 
 /**
  * Gives `files`, the text of each file and source map by its path in dist, and `filesFor`, the paths that a page
- * fetches for one name in auto/.
+ * fetches for these names in auto/.
  */
 export async function buildAuto() {
   const chunks = await split();
@@ -166,6 +179,15 @@ export async function buildAuto() {
   const hash = createHash("sha256").update(allCode).digest("hex").slice(0, 8);
   const pathOf = ({ id, isEntry }) => (isEntry ? "fnbus.auto.js" : `auto/${id}-${hash}.js`);
 
+  const carried = [...withImports(chunks.get(`${CARRIER}.js`))]
+    .slice(1)
+    .filter((each) => each.hasFile && each !== common);
+  const define = {
+    BUILD_HASH: `"${hash}"`,
+    CARRIER: `"${CARRIER}"`,
+    CARRIED: JSON.stringify(carried.map(({ id }) => id)),
+  };
+
   async function buildFile(chunk) {
     const contents = contentsOf(chunk, chunks);
     const imports = contents.map(({ variable }) => `import ${variable} from ${JSON.stringify(join(root, variable))};`);
@@ -175,7 +197,7 @@ export async function buildAuto() {
     const [file] = await generate(
       {
         input: chunk.isEntry ? join(root, chunk.variable) : "file",
-        transform: { ...rolldownInput.transform, define: { BUILD_HASH: `"${hash}"` } },
+        transform: { ...rolldownInput.transform, define },
         plugins: [{ name: "chunks", resolveId: (id) => (load(id) ? id : null), load }],
       },
       {
@@ -195,9 +217,9 @@ export async function buildAuto() {
   const entry = withFile.find(({ isEntry }) => isEntry);
   return {
     files: new Map((await Promise.all(withFile.map(buildFile))).flat()),
-    filesFor: (name) =>
-      missingFor(chunks.get(`${name}.js`), entry)
-        .filter(({ hasFile }) => hasFile)
-        .map(pathOf),
+    filesFor(...names) {
+      const needed = new Set(names.flatMap((name) => filesOf(chunks.get(`${name}.js`), entry)));
+      return [...needed].filter((chunk) => !(names.includes(CARRIER) && carried.includes(chunk))).map(pathOf);
+    },
   };
 }

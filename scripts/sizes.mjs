@@ -25,22 +25,19 @@ async function bundledSize(contents) {
 /** Prints each size, and throws if one is over its budget. Takes what `buildAuto` gave. */
 export async function checkSizes({ files, filesFor }) {
   const fetchedSize = (...names) =>
-    [...new Set(["fnbus.auto.js", ...names.flatMap(filesFor)])].reduce(
-      (sum, path) => sum + gzippedSize(files.get(path)),
-      0,
-    );
+    ["fnbus.auto.js", ...filesFor(...names)].reduce((sum, path) => sum + gzippedSize(files.get(path)), 0);
   const figures = [
     ["fnbus.auto.js", fetchedSize(), BUDGETS.noBehaviour],
     ["fnbus.auto.js with ajaxLoader and overlay", fetchedSize("ajax-loader", "overlay"), BUDGETS.frameLink],
     [
       "Behaviour, bus, define and start, bundled",
       await bundledSize('export { Behaviour, bus, define, start } from "./dist/index.js";'),
-      Number.POSITIVE_INFINITY,
     ],
   ];
   // On standard error, since `npm pack --silent` must print the tarball's name alone.
   for (const [name, size] of figures) console.error(`${name}: ${(size / 1000).toFixed(2)} kB`);
   for (const [name, size, budget] of figures) {
-    if (size > budget) throw new Error(`${name} is ${size} bytes, over its budget of ${budget} in scripts/sizes.mjs.`);
+    if (budget && size > budget)
+      throw new Error(`${name} is ${size} bytes, over its budget of ${budget} in scripts/sizes.mjs.`);
   }
 }

@@ -75,53 +75,53 @@ test("a page with no behaviour fetches one file, within its budget, and has the 
   expect(await weightOf(page)).toBeLessThanOrEqual(BUDGETS.noBehaviour);
 });
 
-test("a link that has loaded into an overlay is within its budget", async () => {
-  const { page } = await openAuto(EDIT);
+test("the README's link is within its budget from load to saved list, and fetches no file after the click", async () => {
+  const link = EDIT.replace("href", 'data-frame data-history data-refresh="#users" href');
+  const list = (name) => `<ul id="users"><li><b>${name}</b> ${link}</li></ul>`;
+  const { page, fetched, isBound } = await openAuto(list("Old"), {
+    routes: {
+      "/edit": '<!doctype html><main><form method="post" action="/save"><input name="a"><button>Save</button></form>',
+      "/save": { status: 302, headers: { location: "/?saved" } },
+    },
+  });
+  await expect.poll(() => isBound("a", "overlay")).toBe(true);
+  await page.evaluate(() => new Promise((idle) => requestIdleCallback(idle)));
+  const before = [...fetched];
+  await page.route(/\/(\?saved)?$/, (route) =>
+    route.fulfill({ contentType: "text/html", body: `<!doctype html>${list("New")}` }),
+  );
   await page.click("a");
-  await page.getByRole("dialog", { name: "Edit user" }).waitFor();
-  await page.keyboard.press("Escape");
-  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await page.click("text=Save");
+  await page.getByText("New").waitFor();
+  expect(fetched).toEqual(before);
   expect(await weightOf(page)).toBeLessThanOrEqual(BUDGETS.frameLink);
 });
 
+test("a behaviour that shares code with the loader takes that from the loader's file, wherever it stands", async () => {
+  const { fetched, isBound } = await openAuto(`<form class="fn-validate" action="/x"></form>${EDIT}`);
+  await expect.poll(() => isBound("form", "validate")).toBe(true);
+  expect(fetched).not.toContain("send");
+});
+
 test("all of an element's files are asked for before any has come, and none follows", async () => {
-  const names = [...new Set(["ajax-loader", "overlay"].flatMap(filesFor))].map((path) => path.slice(5, -12));
-  const { page, fetched, release } = await openAuto(EDIT, { slow: names });
+  const names = filesFor("ajax-loader", "overlay").map((path) => path.slice(5, -12));
+  const { page, fetched, release } = await openAuto(EDIT.replace("href", "data-frame href"), { slow: names });
   await expect.poll(() => fetched.slice(1).sort()).toEqual(names.toSorted());
   names.forEach(release);
   await page.waitForFunction(() => fnbus.instance(document.querySelector("a"), "overlay"));
   expect(fetched).toHaveLength(names.length + 1);
 });
 
-test.each([
-  ["is slow", { slow: ["forms"] }, "/"],
-  ["never comes", { broken: ["forms"] }, "/delete"],
-])("a form whose part of the loader %s is sent once, with its button", async (_, network, path) => {
-  const { page, server, release, takeErrors } = await openAuto(
+test("a form whose loader is slow is sent once, with its button", async () => {
+  const { page, server, release } = await openAuto(
     '<form class="fn-ajaxLoader" method="post" action="/delete"><button name="do" value="it">Delete</button></form>',
-    network,
+    { slow: ["ajax-loader"] },
   );
-  await page.waitForFunction(() => fnbus.instance(document.forms[0], "ajaxLoader"));
   await page.click("button");
-  if (network.slow) release("forms");
+  release("ajax-loader");
   await page.getByText("Deleted").waitFor();
-  expect(new URL(page.url()).pathname).toBe(path);
+  expect(new URL(page.url()).pathname).toBe("/");
   expect(server.requests.filter(({ method }) => method === "POST").map(({ body }) => body)).toEqual(["do=it"]);
-  expect((await takeErrors()).length > 0).toBe(!!network.broken);
-});
-
-test("a bare link fetches the rest of the loader when it turns out to write, or to place its own answer", async () => {
-  const { page, server, fetched } = await openAuto(
-    '<a id="read" class="fn-ajaxLoader" href="/edit">Edit</a><a id="write" class="fn-ajaxLoader" href="/delete" data-method="delete">Delete</a>',
-    { head: '<meta name="csrf-token" content="secret">' },
-  );
-  await page.click("#read");
-  await expect.poll(() => page.textContent("#read")).toBe("Edit user");
-  expect(fetched).not.toContain("forms");
-  await page.click("#write");
-  await expect.poll(() => page.textContent("#write")).toBe("Deleted");
-  const [write] = server.requests.filter(({ method }) => method === "POST");
-  expect([write.body, write.headers["x-csrf-token"]]).toEqual(["_method=DELETE", "secret"]);
 });
 
 test("no file imports another, so a part that a behaviour loads later also comes in one round", async () => {
@@ -228,8 +228,7 @@ test("code that is slow holds up no other link or form", async () => {
 });
 
 test("a failed file is reported, and the next click tries it again", async () => {
-  const shared = filesFor("overlay").at(-1).slice(5, -12);
-  const { page, errors, takeErrors, refused } = await openAuto(EDIT, { broken: [shared] });
+  const { page, errors, takeErrors, refused } = await openAuto(EDIT, { broken: ["common"] });
   await expect.poll(() => errors.join()).toMatch(/fnbus overlay on <a class=.*loading its module failed: .*auto\//);
   await takeErrors();
   refused.clear();
@@ -261,25 +260,20 @@ test.each(["confirm", "ajax-loader"])("what was to ask first does nothing while 
   expect(sent()).toEqual([]);
 });
 
-test("a part that a behaviour imports later can be tried again", async () => {
-  const link = '<a class="fn-ajaxLoader" href="/edit" data-target="#x" data-swap="morph">Edit</a><div id="x"></div>';
-  const [morph] = [...files].find(([path, text]) => path.endsWith(".js") && text.includes("im-preserve"));
-  const { page, refused, hasClass, takeErrors } = await openAuto(link, { broken: [morph.slice(5, -12)] });
+test("a morph is a replacement while its library cannot be had, and that is tried again", async () => {
+  const link =
+    '<a class="fn-ajaxLoader" href="/edit" data-target="#x" data-swap="morph">Edit</a><div id="x"><h2></h2></div>';
+  const { page, refused, takeErrors, hasClass } = await openAuto(link, { broken: ["morph"] });
   await hasClass("ajaxLoader");
-  const load = () =>
-    page.$eval("a", (a) =>
-      fnbus
-        .instance(a, "ajaxLoader")
-        .load()
-        .then(
-          () => "done",
-          () => "failed",
-        ),
-    );
-  expect(await load()).toBe("failed");
-  await takeErrors();
+  const keepsHeading = () =>
+    page.$eval("h2", async (heading) => {
+      await fnbus.instance(document.querySelector("a"), "ajaxLoader").load();
+      return heading.isConnected;
+    });
+  expect([await keepsHeading(), await page.textContent("h2")]).toEqual([false, "Edit user"]);
+  expect((await takeErrors()).join()).toContain("loading a part");
   refused.clear();
-  expect(await load()).toBe("done");
+  expect(await keepsHeading()).toBe(true);
 });
 
 test("wiring comes when it is used, and its early click is kept", async () => {

@@ -1,31 +1,22 @@
 import { Behaviour } from "fnbus";
-import { type Answer, FnbusError, unshadowed } from "fnbus/interfaces";
-import { messageOf, report } from "../../core/src/internal.js";
-import { isWrite, type RequestSettings, settings } from "../../interfaces/src/request/index.js";
+import { FnbusError, unshadowed } from "fnbus/interfaces";
+import { isolate, messageOf } from "../../core/src/internal.js";
+import { type Conventions, conventions } from "../../interfaces/src/conventions/index.js";
+import { noteThisPage, showCarriedMessages } from "../../interfaces/src/outcome/index.js";
+import { leadsBack } from "../../interfaces/src/refresh/index.js";
+import { clearCopiedMarks, isWrite, type RequestSettings, settings } from "../../interfaces/src/request/index.js";
 import { currentComposition, SWAPS } from "../../interfaces/src/swap/index.js";
-import { basicParts, loadForms } from "./basic-parts.js";
-import { clearCopiedMarks } from "./busy.js";
-import { describeRequest, lacksForms } from "./describe.js";
-import { exchange } from "./exchange.js";
-import { emitFailed } from "./failure.js";
-import { Load } from "./load.js";
-import { afterLeaving, isSecondPress } from "./locks.js";
-import { MissingPartError, orMissingPart } from "./missing-part.js";
-import { leaveToBrowser } from "./native.js";
-import {
-  type AjaxLoaderOptions,
-  defaults,
-  FRAME_URL,
-  isDeliberate,
-  isFrameWrapper,
-  type LoadCause,
-  type LoadResult,
-} from "./options.js";
-import { loadFrame, parts, preloadParts } from "./parts.js";
-import { startPolling } from "./poll.js";
-import { formSentBy } from "./request.js";
-import { respond } from "./respond.js";
-import { resumeFromLastPage } from "./resume.js";
+import { payRefresh } from "./commit.js";
+import { describe, describeRequest, formSentBy } from "./describe.js";
+import { dismissFrame, frameOf, restarts } from "./frame.js";
+import { resumeHistory } from "./history.js";
+import { runLoad } from "./line.js";
+import { type Load, stores } from "./load.js";
+import { type AjaxLoaderOptions, defaults, isDeliberate, type LoadCause, type LoadResult } from "./options.js";
+import { isSecondPress, lock, pendingSave } from "./order.js";
+import { dismissErrorNotices, showFailure } from "./show/failure.js";
+import { expectMorph } from "./show/morphing.js";
+import { reloadWhenFree, startPolling } from "./triggers/poll.js";
 import { listenForTriggers } from "./triggers/triggers.js";
 
 declare module "fnbus" {
@@ -40,35 +31,42 @@ declare module "fnbus" {
   }
 }
 
-/** Sends a link, form, button or field in the background, and puts the answer in the page. */
+/** How long a control stays locked once the browser was sent elsewhere, should it stay after all. */
+const LEAVING_TIME = 5000;
+
+/** Sends a link, form, button or field in the background, and puts the response in the page. */
 export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
   static override defaults = defaults;
   static override choices = { swap: [...SWAPS, "innerHTML", "outerHTML"] };
   /** What holds for every request of the site. Only code can change it. */
   static readonly settings: RequestSettings = settings;
+  /** What the site says of its own markup. */
+  static readonly conventions: Conventions = conventions;
 
-  /** The last page may have left this one a flash or a history entry, though it has no loader in it. */
+  /** The last page may have left this one a message or a history entry, though it has no loader in it. */
   static defined(): void {
-    resumeFromLastPage();
+    resumeHistory();
+    showCarriedMessages();
   }
 
   readonly #loads = new Set<Load>();
-  /** How often `abort` was called, so that a write that waits for its turn can tell. */
+  /** How often `abort` was called, so that a load that waits for its turn can tell. */
   #aborts = 0;
   #latestCall = 0;
   #hasLoaded = false;
   #isFailing = false;
   #stopTriggers: (() => void) | undefined;
   #stopPolling: (() => void) | undefined;
-  #dismissNotice: (() => void) | undefined;
 
   override setup(): void {
     clearCopiedMarks(this.element);
-    preloadParts(this);
-    if (isFrameWrapper(this.element)) {
+    noteThisPage();
+    expectMorph(this);
+    const frame = frameOf(this.element);
+    if (frame) {
       // For all that is sent from inside the frame, by whomever. Laravel sends a failed form back to its referrer.
       this.on("request", ({ detail }) => {
-        if (detail) detail.referrer ??= this.element.getAttribute(FRAME_URL) ?? undefined;
+        if (detail) detail.referrer ??= frame.url;
       });
     }
 
@@ -86,10 +84,11 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     this.#stopPolling?.();
     for (const load of this.#loads) {
       load.busy.clear();
-      // A write runs on: the server may have it already, and the person must learn how it ended.
-      if (!load.stores) load.turn.abort();
+      // A save runs on: the server may have it already, and the user must learn how it ended.
+      if (!stores(load)) load.turn.abort();
     }
-    if (isFrameWrapper(this.element)) parts.frame?.endFrame(this);
+    const frame = frameOf(this.element);
+    if (frame) payRefresh(this, frame);
   }
 
   override optionChanged(key: string): void {
@@ -103,54 +102,35 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     const source = cause.source ?? form ?? this.element;
     const used = source === form ? { ...cause, submitter: this.element } : cause;
     let load: Load | undefined;
-    let answer: Answer | undefined;
     let unlock: (() => void) | undefined;
     let hasLeft = false;
     try {
-      const call = ++this.#latestCall;
-      const aborts = this.#aborts;
-      if (lacksForms(this, source)) await orMissingPart(loadForms(), this);
-      const typing = !isDeliberate(cause) && cause.trigger !== "poll" && currentComposition();
-      if (typing && unshadowed(source).contains(typing.field)) {
-        // Half a word of an input method is nothing to send.
-        await typing.ended;
-        if (call !== this.#latestCall || aborts !== this.#aborts || this.signal.aborted) return undefined;
+      const [call, aborts] = [++this.#latestCall, this.#aborts];
+      for (let wait = this.#waitFor(source, used, call); wait; wait = this.#waitFor(source, used, call)) {
+        if (!(await wait) || aborts !== this.#aborts) return undefined;
       }
-
-      let described = describeRequest(this, source, used);
-      const stores = () => described.mayStore && isWrite(described.request.method);
-      const forms = basicParts.forms ?? (stores() ? await orMissingPart(loadForms(), this) : undefined);
-      if (aborts !== this.#aborts) return undefined;
-      // The same write is not sent twice. One with newer values waits for its turn.
-      for (let pending = forms?.pendingWrite(source); pending && stores(); pending = forms?.pendingWrite(source)) {
-        if (isSecondPress(source, cause) || pending.isSame(described.request)) return undefined;
-        await pending.over;
-        if (aborts !== this.#aborts) return undefined;
-        described = describeRequest(this, source, used);
-        if (pending.isSame(described.request)) return undefined;
-      }
-
-      load = new Load(this, source, used, described);
-      if (isFrameWrapper(this.element) && (parts.frame ?? (await loadFrame())).endIfLeadsBack(load)) return undefined;
-      if (load.stores) unlock = forms?.lock(source, load.request, cause);
+      load = describe(this, source, used);
+      if (this.#endsFrame(load)) return undefined;
+      if (stores(load)) unlock = lock(source, load.request, cause);
       this.#loads.add(load);
-      if (cause.trigger !== "poll") this.#dismissNotice?.();
+      if (cause.trigger !== "poll") dismissErrorNotices(load);
 
-      answer = await exchange(load);
-      const ending = answer && (await respond(load, answer));
+      const ending = await runLoad(load);
       if (!ending) return undefined;
-      hasLeft = !!ending.hasLeft;
-      this.#hasLoaded ||= !!answer?.ok;
+      hasLeft = ending.hasLeft;
+      this.#hasLoaded ||= ending.result.status < 300;
+      if (this.#isFailing && cause.trigger === "poll") dismissErrorNotices(load);
       this.#isFailing = false;
-      this.#dismissNotice?.();
       return ending.result;
     } catch (thrown) {
       if (load) load.turn.isVoid = true;
       if (load?.turn.signal.aborted) return undefined;
-      hasLeft = thrown instanceof MissingPartError && !answer && !!load && leaveToBrowser(load);
-      if (hasLeft) return void report(thrown, this, "loading", true);
       load?.busy.clear();
-      throw this.#fail(thrown, load, answer, cause);
+      const error = thrown instanceof FnbusError ? thrown : new FnbusError(messageOf(thrown), this, { cause: thrown });
+      // A poll that keeps failing tells the user once.
+      showFailure(this, error, load, cause.trigger === "poll" && this.#isFailing);
+      this.#isFailing = true;
+      throw error;
     } finally {
       const release = () => {
         unlock?.();
@@ -164,12 +144,12 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     }
   }
 
-  /** A load that the person did not ask for. It waits until it would disturb nothing. */
+  /** A load that the user did not ask for. It waits until it would disturb nothing. */
   async reload(): Promise<LoadResult | undefined> {
-    return (await import("./reload.js")).reloadWhenFree(this);
+    return reloadWhenFree(this);
   }
 
-  /** Gives up all of its loads. A write may have reached the server all the same. */
+  /** Gives up all of its loads. A POST may have reached the server all the same. */
   abort(): void {
     this.#aborts++;
     for (const load of this.#loads) load.turn.abort();
@@ -191,12 +171,37 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     return this.load(cause);
   }
 
-  #fail(thrown: unknown, load: Load | undefined, answer: Answer | undefined, { trigger }: LoadCause): unknown {
-    const error = thrown instanceof FnbusError ? thrown : new FnbusError(messageOf(thrown), this, { cause: thrown });
-    // A poll that keeps failing tells the person once.
-    const isQuiet = trigger === "poll" && this.#isFailing;
-    this.#isFailing = true;
-    this.#dismissNotice = emitFailed(this, { error, load, answer, isQuiet }) ?? this.#dismissNotice;
-    return error;
+  /** Gives nothing if the load can start now, and else a promise of whether it is still wanted after a wait. */
+  #waitFor(source: Element, cause: LoadCause, call: number): Promise<boolean> | undefined {
+    // Half a word of an input method is nothing to send.
+    const typing = !isDeliberate(cause) && cause.trigger !== "poll" && currentComposition();
+    if (typing && unshadowed(source).contains(typing.field)) {
+      return typing.ended.then(() => call === this.#latestCall && !this.signal.aborted);
+    }
+    // The same save is not sent twice. One with newer values waits for the one in flight.
+    const pending = pendingSave(source);
+    const describeNow = () => describeRequest(this, source, cause);
+    if (!pending || !stores(describeNow())) return undefined;
+    if (isSecondPress(source, cause) || pending.isSame(describeNow().request)) return Promise.resolve(false);
+    return pending.over.then(() => !pending.isSame(describeNow().request));
   }
+
+  /** A link to the page beneath, such as Cancel, needs no request. Gives whether the load is of one. */
+  #endsFrame({ frame, source, request }: Load): boolean {
+    const isLink = !isWrite(request.method) && source instanceof HTMLAnchorElement && !restarts.has(source);
+    if (!frame?.wrapper || !isLink || !leadsBack(frame.beneath, request.url, frame.url)) return false;
+    isolate(() => dismissFrame(this, frame), this, "ending the frame");
+    return true;
+  }
+}
+
+/** Calls `action` once the page that the browser was sent away from is gone, or has stayed after all. */
+function afterLeaving(action: () => void): void {
+  const end = () => {
+    clearTimeout(timer);
+    removeEventListener("pagehide", end);
+    action();
+  };
+  const timer = setTimeout(end, LEAVING_TIME);
+  addEventListener("pagehide", end);
 }

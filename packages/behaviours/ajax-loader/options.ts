@@ -22,6 +22,8 @@ export const defaults = {
   errors: "",
   flash: "",
   networkText: "The server could not be reached. Check your connection and try again.",
+  unsureText:
+    "It may have been saved, but the server could not be reached to confirm that. Check before you try again.",
   timeoutText: "The server took too long to answer.",
   deniedText: "That was not allowed. You may need to reload the page or sign in again.",
   expiredText: "This page had expired, so nothing was saved. Please try again.",
@@ -42,32 +44,24 @@ export interface LoadCause {
 }
 
 export interface LoadResult {
-  /** Where the answer came from, after redirects. */
+  /** Where the response came from, after redirects. */
   url: string;
   method: string;
   status: number;
   /** The elements that were placed. */
   elements: Element[];
   json: unknown;
-  /** The server's flash after a save, unless it is part of what was placed. */
+  /** The server's message after a save, unless it is part of what was placed. */
   message?: string;
+  /** The links in that message. */
+  links?: { text: string; url: string }[];
+  /** The frame stays open after this save, as for "Save and continue". */
+  continues?: boolean;
 }
 
 export type Loader = Behaviour<AjaxLoaderOptions> & { load(cause?: LoadCause): unknown };
 
-/** A person asked for it, as opposed to something that happened to the page. */
+/** The user asked for it, as opposed to something that happened to the page. */
 export function isDeliberate({ trigger }: LoadCause): boolean {
   return trigger === "click" || trigger === "submit";
-}
-
-/** The class of the element around a frame's content. That element is a loader too, for the links and forms in it. */
-export const FRAME_CLASS = "fnbus-frame";
-/** Its attribute for the URL of what it shows. */
-export const FRAME_URL = "data-fnbus-url";
-
-/** Where a flash waits in `sessionStorage` for the page that the browser is sent to. */
-export const FLASH_KEY = "fnbus:flash";
-
-export function isFrameWrapper(element: Element): boolean {
-  return element instanceof HTMLDivElement && element.classList.contains(FRAME_CLASS);
 }

@@ -4,6 +4,7 @@ export { type Binding, bindingOf } from "./binding/binding.js";
 export type { Bridge } from "./binding/bridge.js";
 export { settle } from "./binding/changes.js";
 export { type Definition, definitions, definitionsIn, unregister } from "./binding/definition.js";
+export { whenIdle } from "./binding/lazy.js";
 export { callMethod, publicMethods } from "./binding/methods.js";
 export { catchUp, IGNORE_ATTRIBUTE, reorderUnobserved, WIRING_ATTRIBUTE } from "./binding/observer.js";
 export { isBindable, unbindAll } from "./binding/reconcile.js";

@@ -81,7 +81,7 @@ test("links load in the frame, but for those that are the browser's, and Cancel 
   expect(paths()).toEqual(["GET /posts/2/edit", "POST /preview"]);
 });
 
-test("a redirect back to the form is shown, and the list is refreshed when the frame ends", async () => {
+test("a save that redirects back to the form leaves the frame open, and refreshes the list at once", async () => {
   const { page, click, state, count, notices, dialogs } = await openSite();
   state.afterSave = "/posts/1/edit";
   await click(EDIT_1);
@@ -90,10 +90,27 @@ test("a redirect back to the form is shown, and the list is refreshed when the f
   await click("#save");
   expect([await dialogs(), await count("saved"), await notices(), await page.inputValue("[name=note]")]).toEqual([
     1,
-    0,
+    1,
     ["Post was updated."],
     "",
   ]);
+  expect([await page.textContent("#post1 b"), await dialogs()]).toEqual(["First", 1]);
+  await page.keyboard.press("Escape");
+  await expect.poll(() => page.evaluate("document.activeElement.textContent")).toBe("Edit 1");
+});
+
+test("a redirect back to the form with no word of a save is shown, and the list is refreshed when the frame ends", async () => {
+  const { page, click, server, state, count, dialogs } = await openSite();
+  server.routes["/posts/1"] = () => {
+    state.titles[1] = "First";
+    return redirect("/posts/1/edit");
+  };
+  await click(EDIT_1);
+  await page.fill("[name=note]", "typed");
+  await page.setInputFiles("[name=file]", FILE);
+  await click("#save");
+  const kept = await page.$eval("dialog form", (form) => [form.note.value, form.file.files.length]);
+  expect([await dialogs(), await count("saved"), kept]).toEqual([1, 0, ["typed", 1]]);
   await page.keyboard.press("Escape");
   await expect.poll(() => page.textContent("#post1 b")).toBe("First");
 });

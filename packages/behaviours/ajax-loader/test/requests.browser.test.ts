@@ -103,14 +103,17 @@ test("the CSRF tokens of Rails, Laravel and Django go with writes, and are read 
   ]);
 });
 
-test("each write has a key of its own, which the browser's resends share", async () => {
+test("each write has a key of its own, which the browser's resends share, and so does a retry after no response", async () => {
   const { click, server } = await open(`<a class="fn-ajaxLoader" href="/x" data-method="post">w</a>`, {
     "/x": (_, response) => void response.destroy(),
   });
+  const keys = () => [...new Set(server.requests.map(({ headers }) => headers["idempotency-key"]))];
   await click("a");
+  server.routes["/x"] = { status: 204 };
   await click("a");
-  const keys = new Set(server.requests.map(({ headers }) => headers["idempotency-key"]));
-  expect([...keys]).toEqual(Array(2).fill(expect.stringMatching(/^"[\d-]+"$/)));
+  expect(keys()).toHaveLength(1);
+  await click("a");
+  expect(keys()).toEqual(Array(2).fill(expect.stringMatching(/^"[\d-]+"$/)));
 });
 
 test("another origin, javascript: and data: are refused, whatever the markup says", async () => {

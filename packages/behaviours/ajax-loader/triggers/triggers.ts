@@ -1,14 +1,10 @@
 import { report } from "../../../core/src/internal.js";
-import { pathUp } from "../../../interfaces/src/dom/index.js";
-import { takeFromUjs } from "../../../interfaces/src/neighbours/index.js";
 import { isField } from "../../../interfaces/src/swap/index.js";
-import { describeRequest, lacksForms } from "../describe.js";
+import { formSentBy } from "../describe.js";
 import { isCustomField, isForm } from "../fields.js";
-import { FRAME_URL, type Loader } from "../options.js";
-import { formSentBy } from "../request.js";
-import { buttonLoaders, clickedSource, isContainer } from "./sources.js";
-import { isWired, nativeOf, type Start, startIfAgreed, taken } from "./start.js";
-import { listenForSubmit } from "./submit.js";
+import type { Loader } from "../options.js";
+import { listenForClick, listenForSubmit, nativeOf, type Start, taken } from "./actions.js";
+import { buttonLoaders, isContainer, isWired } from "./sources.js";
 
 // From wiring or from htmx. Other names with a colon, such as turbo:load, are events.
 const WIRING_SYNTAX = /@|->|^(delay|debounce|throttle|from):/;
@@ -58,30 +54,6 @@ function onOtherEvent(event: Event, start: Start): unknown {
   if (taken.has(native)) return undefined;
   if (native instanceof Event && !(native instanceof CustomEvent)) taken.add(native);
   return start({ trigger: event.type });
-}
-
-function listenForClick(loader: Loader, start: Start): (() => void)[] {
-  const onClick = (event: Event) => {
-    const native = nativeOf(event);
-    const source = clickedSource(loader, event.composedPath?.() ?? pathUp(event.target as Element), native);
-    if (!source || event.defaultPrevented || taken.has(native)) return undefined;
-    const share = takeFromUjs(source, event, loader.options.frame);
-    if (share === "theirs") return undefined;
-    taken.add(native);
-    // A cancelled click would untick a box, and open no popover.
-    if (!isField(source) && !source.matches("[popovertarget],[commandfor]")) event.preventDefault();
-    return startIfAgreed(loader, event, { trigger: "click", source }, share === "taken", start);
-  };
-  return [
-    loader.on("click", onClick),
-    loader.on("intent", (event) => {
-      const source = clickedSource(loader, [event.target, ...pathUp(event.target as Element)]);
-      if (!source || lacksForms(loader, source)) return;
-      event.stopPropagation();
-      const { request } = describeRequest(loader, source, { trigger: "click" });
-      event.detail.expect({ ...request, referrer: loader.element.getAttribute(FRAME_URL) ?? undefined });
-    }),
-  ];
 }
 
 function whenVisible(element: Element, action: () => unknown): () => void {

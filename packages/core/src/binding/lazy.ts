@@ -75,7 +75,7 @@ export class LazyLoader<Code = BehaviourClass> {
   }
 }
 
-function whenIdle(callback: () => void): void {
+export function whenIdle(callback: () => void): void {
   // Safari has no requestIdleCallback.
   if (typeof requestIdleCallback === "function") requestIdleCallback(callback, { timeout: 2000 });
   else setTimeout(callback, 200);

@@ -1,3 +1,4 @@
+import { unshadowed } from "../../../core/src/internal.js";
 import { HIDDEN, matchesIn, namesOf, textIn, wordsInName } from "./markup.js";
 import { markupOf } from "./table.js";
 
@@ -20,19 +21,25 @@ export function findNamedErrors(form: Element): Element[] {
   const isNamed = (name: string) =>
     !STANDS_BY.test(name) && wordsInName(name).some((it) => /^(errors?|invalid)$/.test(it));
   return [...form.querySelectorAll(MAYBE_NAMED)].filter(
-    (mark) => !mark.closest("button,a") && namesOf(mark).some(isNamed) && isSeen(mark, form),
+    (mark) => !unshadowed(mark).closest("button,a") && namesOf(mark).some(isNamed) && isSeen(mark, form),
   );
 }
 
 function isSeen(mark: Element, root: ParentNode): boolean {
-  return !isHiddenIn(root, mark) && (mark.matches(FIELDS) || !!mark.querySelector(FIELDS) || !!textIn(mark));
+  return (
+    !isHiddenIn(root, mark) &&
+    (unshadowed(mark).matches(FIELDS) || !!unshadowed(mark).querySelector(FIELDS) || !!textIn(mark))
+  );
 }
 
 /** A closed tab or panel does not count: its errors are there for the user to open. */
 function isHiddenIn(root: ParentNode, mark: Element): boolean {
-  const hidden = mark.closest(HIDDEN);
+  const hidden = unshadowed(mark).closest(HIDDEN);
   if (!hidden || hidden === mark) return !!hidden;
-  if (hidden === root || !root.contains(hidden)) return false;
-  const id = CSS.escape(hidden.getAttribute("id") ?? "");
-  return !hidden.matches("[role=tabpanel]") && !(id && root.querySelector(`[href$="#${id}"],[aria-controls~="${id}"]`));
+  if (hidden === root || !unshadowed(root).contains(hidden)) return false;
+  const id = CSS.escape(unshadowed(hidden).getAttribute("id") ?? "");
+  return (
+    !unshadowed(hidden).matches("[role=tabpanel]") &&
+    !(id && unshadowed(root).querySelector(`[href$="#${id}"],[aria-controls~="${id}"]`))
+  );
 }

@@ -1,3 +1,4 @@
+import { unshadowed } from "../../../core/src/internal.js";
 import { FIELDS, type Field, isEdited } from "../swap/fields.js";
 import { textIn, wordsInName } from "./markup.js";
 
@@ -8,8 +9,10 @@ export type Expectation = "redirect" | "response" | "meant";
 
 /** The fields of a form that a user can change, wherever they lie. */
 export function visibleFields(form: Element): Field[] {
-  const id = form.getAttribute("id");
-  const outside = id ? (form.getRootNode() as ParentNode).querySelectorAll(`[form="${CSS.escape(id)}"]`) : [];
+  const id = unshadowed(form).getAttribute("id");
+  const outside = id
+    ? (unshadowed(form).getRootNode() as ParentNode).querySelectorAll(`[form="${CSS.escape(id)}"]`)
+    : [];
   return [...new Set([...form.querySelectorAll(FIELDS), ...outside])].filter((it) => it.matches(FIELDS)) as Field[];
 }
 
@@ -19,7 +22,7 @@ export function visibleFields(form: Element): Field[] {
  */
 export function findSameForm(root: ParentNode, old: Element, expectation: Expectation): Element | undefined {
   const names = fieldNames(old);
-  const id = old.getAttribute("id");
+  const id = unshadowed(old).getAttribute("id");
   const destination = destinationOf(old);
   const candidates = [...root.querySelectorAll("form")].map((form) => {
     const own = fieldNames(form);
@@ -27,7 +30,7 @@ export function findSameForm(root: ParentNode, old: Element, expectation: Expect
     return {
       form,
       shared,
-      hasId: !!id && form.getAttribute("id") === id,
+      hasId: !!id && unshadowed(form).getAttribute("id") === id,
       goesThere: destinationOf(form) === destination,
       hasAllFields: shared > 0 && shared === names.size && shared === own.size,
       isBareToo: !names.size && !own.size,
@@ -71,7 +74,8 @@ export function showsTypedText(root: ParentNode, form: Element): boolean {
 /** Whether it is the Cancel beside another submit button. A form's only button does what the form is for. */
 export function isCancelButton(button: Element): boolean {
   const isNamed = wordsInName(button.getAttribute("name")).at(-1) === "cancel";
-  const others = [...((button as Field).form?.querySelectorAll("button:not([type]),[type=submit]") ?? [])];
+  const { form } = button as Field;
+  const others = form ? [...unshadowed(form).querySelectorAll("button:not([type]),[type=submit]")] : [];
   return (isNamed || /^cancel$/i.test(button.getAttribute("value") ?? "")) && others.some((it) => it !== button);
 }
 
@@ -82,10 +86,11 @@ export function isContinueButton(button: Element): boolean {
 
 /** Its method and the path of its action. */
 export function destinationOf(form: Element): string {
-  const page = form.ownerDocument.defaultView ? form.ownerDocument : document;
-  const action = form.getAttribute("action") || page.URL;
+  const page = unshadowed(form).ownerDocument.defaultView ? unshadowed(form).ownerDocument : document;
+  const action = unshadowed(form).getAttribute("action") || page.URL;
   const path = URL.canParse(action, page.baseURI) ? new URL(action, page.baseURI).pathname : action;
-  const method = form.querySelector<Field>("[name=_method]")?.value ?? form.getAttribute("method") ?? "get";
+  const method =
+    unshadowed(form).querySelector<Field>("[name=_method]")?.value ?? unshadowed(form).getAttribute("method") ?? "get";
   return `${method.toLowerCase()} ${path}`;
 }
 

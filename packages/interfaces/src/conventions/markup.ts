@@ -10,7 +10,7 @@ export function isPutAway(element: Element): boolean {
 }
 
 export function textIn(node: Node): string {
-  return node.textContent?.replace(/\s+/g, " ").trim() ?? "";
+  return unshadowed(node).textContent?.replace(/\s+/g, " ").trim() ?? "";
 }
 
 /** `notice-error` has `notice` and `error`, and so has `noticeError`. `flashcard` has neither. */
@@ -20,7 +20,11 @@ export function wordsInName(name: string | null): string[] {
 
 /** Its id and its classes. */
 export function namesOf(element: Element): string[] {
-  return `${element.getAttribute("id") ?? ""} ${element.getAttribute("class") ?? ""}`.match(/\S+/g) ?? [];
+  return (
+    `${unshadowed(element).getAttribute("id") ?? ""} ${unshadowed(element).getAttribute("class") ?? ""}`.match(
+      /\S+/g,
+    ) ?? []
+  );
 }
 
 /** The matches at or inside the root. */

@@ -1,3 +1,4 @@
+import { unshadowed } from "../../../core/src/internal.js";
 import { isIgnored } from "../dom/ignored.js";
 import { isPutAway, namesOf, textIn, wordsInName } from "./markup.js";
 import { markupOf } from "./table.js";
@@ -29,18 +30,22 @@ const AFTER_FLASH = /^(messages?|msgs?|box|bag|container|wrapper|item|text|conte
 export function findMessages(root: ParentNode, selector = "", { withHidden = false } = {}): Message[] {
   const sure = selector || markupOf("flash");
   const known = selector || `${sure},${markupOf("maybeFlash")}`;
-  const isSure = (element: Element) => element.matches(sure) || (!selector && namesOf(element).some(isFlashName));
+  const isSure = (element: Element) =>
+    unshadowed(element).matches(sure) || (!selector && namesOf(element).some(isFlashName));
   const candidates = [...root.querySelectorAll(selector || `${known},${MAYBE_FLASH}`)].filter(
-    (element) => isSure(element) || (element.matches(known) && !isLiveRegion(element)),
+    (element) => isSure(element) || (unshadowed(element).matches(known) && !isLiveRegion(element)),
   );
   // A list of messages often has a matching wrapper, so the innermost count.
-  const worded = candidates.filter((element) => !element.closest("button,a") && textIn(element));
+  const worded = candidates.filter((element) => !unshadowed(element).closest("button,a") && textIn(element));
   const wrappers = new Set<Element>();
-  for (const element of worded) for (let up = element.parentElement; up; up = up.parentElement) wrappers.add(up);
+  for (const element of worded)
+    for (let up = element.parentElement; up; up = unshadowed(up).parentElement) wrappers.add(up);
 
   return worded.flatMap((element) => {
     // A row that is marked `alert` is no message, and nor is a box around a whole form.
-    const isMessage = !element.closest("tr,form[role=search]") && !element.querySelector("select,textarea,table");
+    const isMessage =
+      !unshadowed(element).closest("tr,form[role=search]") &&
+      !unshadowed(element).querySelector("select,textarea,table");
     if (!isMessage || wrappers.has(element) || isIgnored(element) || (!withHidden && isPutAway(element))) return [];
     const words = wordingOf(element);
     return words.text ? { element, ...words, kind: kindOf(element), isSure: isSure(element) } : [];
@@ -55,7 +60,7 @@ function isFlashName(name: string): boolean {
 
 /** Such as a count of results. A status is a message only if its name tells its kind. */
 function isLiveRegion(element: Element): boolean {
-  return element.matches("[role=status]") && !namedKindOf(element);
+  return unshadowed(element).matches("[role=status]") && !namedKindOf(element);
 }
 
 function wordingOf(element: Element): Pick<Message, "text" | "links"> {
@@ -76,12 +81,12 @@ function wordingOf(element: Element): Pick<Message, "text" | "links"> {
 function kindOf(element: Element): Message["kind"] {
   const { parentElement } = element;
   const named = namedKindOf(element) ?? (parentElement && namedKindOf(parentElement));
-  return named ?? (element.matches("[role=alert]") ? "error" : "other");
+  return named ?? (unshadowed(element).matches("[role=alert]") ? "error" : "other");
 }
 
 function namedKindOf(element: Element): Message["kind"] | undefined {
   // Tailwind's `dark:` and `hover:` classes say nothing of the kind.
-  const names = [...namesOf(element).filter((name) => !name.includes(":")), element.getAttribute("style")];
+  const names = [...namesOf(element).filter((name) => !name.includes(":")), unshadowed(element).getAttribute("style")];
   const words = names.flatMap(wordsInName);
   return KINDS.find(([, kind]) => words.some((word) => kind.test(word)))?.[0];
 }

@@ -1,3 +1,6 @@
+import { unshadowed } from "../../../core/src/internal.js";
+import { attribute } from "../dom/attributes.js";
+
 type Input = HTMLInputElement;
 
 const RAILS = "authenticity_token";
@@ -13,7 +16,7 @@ const SAYS_STALE = /csrf|authenticity.?token|change you wanted was rejected|link
 const isLaravels = (token: string | undefined) => /^[a-z\d]{40}$/i.test(token ?? "");
 
 /** Gives a form the tokens of its new version. Its other hidden fields stay: they may say which version was edited. */
-export function copyTokens(fresh: Element, old: Element): void {
+export function copyTokens(fresh: ParentNode, old: Element): void {
   const given = new Map(tokenFields(fresh).map(({ name, value }) => [name, value]));
   for (const field of tokenFields(old)) field.value = given.get(field.name) ?? field.value;
 }
@@ -51,11 +54,13 @@ export function isStaleToken(status: number, body: ParentNode | string): boolean
   return !hasForm && texts.some((it) => SAYS_STALE.test(it.textContent ?? ""));
 }
 
-function tokenFields(form: Element): Input[] {
-  return [...form.querySelectorAll<Input>("input[type=hidden]")].filter(({ name }) => TOKEN_NAME.test(name));
+function tokenFields(form: ParentNode): Input[] {
+  return [...unshadowed(form).querySelectorAll<Input>("input[type=hidden]")].filter(({ name }) =>
+    TOKEN_NAME.test(name),
+  );
 }
 
 function isForThisSite(field: Input): boolean {
-  const action = field.closest("form")?.getAttribute("action") || location.href;
+  const action = attribute(field.closest("form"), "action") || location.href;
   return URL.canParse(action, document.baseURI) && new URL(action, document.baseURI).origin === location.origin;
 }

@@ -6,7 +6,7 @@ import { putRoutersLast } from "./routers.js";
 interface Layer {
   readonly holder: Element;
   readonly onBack: () => void;
-  readonly url: string;
+  url: string;
   /** The address of what the page shows beneath. */
   readonly page: string;
   /** None while it waits for its entry. */
@@ -39,7 +39,12 @@ const isLive = (id: string): boolean => layers.some(({ entry }) => entry?.id ===
  */
 export function addHistoryEntry(holder: Element, onBack: () => void, url = location.href): void {
   // In a dialog of the page above, Back belongs to that dialog.
-  if (window.frameElement?.closest("dialog") || layers.some((layer) => layer.holder === holder)) return;
+  if (window.frameElement?.closest("dialog")) return;
+  const known = layers.find((layer) => layer.holder === holder);
+  if (known) {
+    moveTo(known, url);
+    return;
+  }
   followHistoryEntries();
   putRoutersLast();
   isLeaving = false;
@@ -49,9 +54,18 @@ export function addHistoryEntry(holder: Element, onBack: () => void, url = locat
   settle();
 }
 
+function moveTo(layer: Layer, url: string): void {
+  const mark = markHere();
+  if (url === location.href) return;
+  layer.url = url;
+  if (mark && mark.id === layer.entry?.id) writeMark("replaceState", { ...mark, isPage: true }, url);
+}
+
 /** Call it early: the page may have been loaded at a spent entry, or have one ahead. */
 export function followHistoryEntries(): void {
   if (observer) return;
+  // After a reload, the page that an overlay showed is the page.
+  if (markHere()?.isPage) history.replaceState({ ...history.state, fnbusEntry: undefined }, "");
   observer = new MutationObserver(() => dropClosed() && setTimeout(settle, UNWIND_DELAY));
   addEventListener("popstate", onPopState, true);
   for (const type of ["beforeunload", "turbo:visit"]) addEventListener(type, () => (isLeaving = true));
@@ -118,7 +132,7 @@ function pushWaiting(): void {
 function push(layer: Layer): void {
   const id = Math.random().toString(36);
   const beneath = { id: markHere()?.id, url: location.href };
-  writeMark("pushState", { id, steps: 1 }, layer.url);
+  writeMark("pushState", { id, steps: 1, isPage: layer.url !== location.href }, layer.url);
   layer.entry = { id, beneath, length: history.length };
   behind.add(id);
 }

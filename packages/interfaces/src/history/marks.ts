@@ -3,6 +3,8 @@ export interface Mark {
   id: string;
   /** How far back the entry beneath is. An iframe may have added some in between. */
   steps: number;
+  /** Its address is that of its content, which can be loaded as a page. */
+  isPage?: boolean;
 }
 
 /** By the Navigation API's key, for entries whose state the page has replaced since. */

@@ -1,4 +1,4 @@
 export { rememberEnabled } from "./disabled-buttons.js";
 export { askForNeighbours, linkMethod } from "./questions.js";
-export { takeFromUjs } from "./rails-ujs.js";
-export { hideFromTurbo } from "./turbo-forms.js";
+export { isRemoteLink, takeFromUjs } from "./rails-ujs.js";
+export { hideFromTurbo, isTurboStream, optsOutOfTurbo, renderTurboStream } from "./turbo.js";

@@ -26,3 +26,8 @@ export function takeFromUjs(source: Element, event: Event, takesAll: boolean): "
   event.stopPropagation();
   return "taken";
 }
+
+/** Whether they would fetch the link in the background, and run the script that comes back. */
+export function isRemoteLink(link: Element): boolean {
+  return !!findUjs() && link.matches("[data-remote]:not([data-remote=false],[data-method])");
+}

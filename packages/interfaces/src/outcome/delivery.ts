@@ -19,11 +19,12 @@ const LIFE = 60_000;
 const NOTICE_TIME = 8000;
 const READING_TIME = 2500;
 
-export function showMessages(messages: Wording[], dismissLabel: string): void {
-  for (const { text, kind, links } of messages) {
+/** Gives the function that dismisses each. */
+export function showMessages(messages: Wording[], dismissLabel: string): (() => void)[] {
+  return messages.map(({ text, kind, links }) => {
     const duration = kind === "error" ? 0 : NOTICE_TIME;
-    showNotice(text, { kind: kind === "other" ? "info" : kind, dismissLabel, duration, links });
-  }
+    return showNotice(text, { kind: kind === "other" ? "info" : kind, dismissLabel, duration, links });
+  });
 }
 
 /** The messages that cannot be seen in these nodes, which are in the page or about to be. */

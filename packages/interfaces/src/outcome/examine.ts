@@ -1,3 +1,4 @@
+import { unshadowed } from "../../../core/src/internal.js";
 import {
   echoesTypedText,
   findErrors,
@@ -59,7 +60,9 @@ export async function examine(sending: Sending, arrival: Arrival): Promise<Findi
   const ownMarks = holder ? marksOf(holder, errors) : [];
   // A summary may stand above the form. Not so for a bare button, whose page may list failures of any kind.
   const mayHaveSummary = !!sent && !!holder && visibleFields(sent).length > 0;
-  const summaries = mayHaveSummary ? findErrors(root, errors).filter((mark) => !mark.closest("form,table")) : [];
+  const summaries = mayHaveSummary
+    ? findErrors(root, errors).filter((mark) => !unshadowed(mark).closest("form,table"))
+    : [];
   const all = findMessages(root, sending.flash);
   const isNew = await tellNews(sending, arrival, all, ownMarks, summaries);
 
@@ -83,7 +86,7 @@ export async function examine(sending: Sending, arrival: Arrival): Promise<Findi
 }
 
 function marksOf(holder: ParentNode, errors?: string): Element[] {
-  if (holder.nodeName !== "FORM") return findErrors(holder, errors);
+  if (unshadowed(holder).nodeName !== "FORM") return findErrors(holder, errors);
   const form = holder as Element;
   const outside = visibleFields(form).filter((field) => field.hasAttribute("form"));
   return [...[form, ...outside].flatMap((part) => findErrors(part, errors)), ...(errors ? [] : findNamedErrors(form))];
@@ -100,7 +103,7 @@ async function tellNews(
   const sureMarks = sending.errors || markupOf("errors");
   const flashes = new Set(messages.filter(({ isSure }) => isSure).map(({ element }) => element));
   const all = [...new Set([...messages.map(({ element }) => element), ...ownMarks, ...summaries])];
-  const unmarked = all.filter((element) => !element.matches(sureMarks));
+  const unmarked = all.filter((element) => !unshadowed(element).matches(sureMarks));
   const isOutside = (element: Element) => !ownMarks.includes(element);
 
   // What the form's own page came with is no news, even in a flash's markup.
@@ -109,7 +112,7 @@ async function tellNews(
   const isAlarm = (element: Element) =>
     isOutside(element) &&
     (summaries.includes(element) || messages.some((it) => it.element === element && it.kind === "error"));
-  const shown = findStanding(rest, signsOfThisPage(sending, sending.form), isAlarm);
+  const shown = findStanding(rest, rest.length ? signsOfThisPage(sending, sending.form) : [], isAlarm);
 
   // An alarm that this page has too is a banner, or the same refusal again. Only a banner is there at a second look.
   const doubtful = [...shown].filter(isAlarm);

@@ -1,5 +1,7 @@
 // Tells a response's news from the banners and warnings that stand on the site's pages anyway.
+import { unshadowed } from "../../../core/src/internal.js";
 import { findErrors, findMessages, findNamedErrors, type Message, textIn } from "../conventions/index.js";
+import { attribute } from "../dom/attributes.js";
 
 /** A message or an error mark, as it can be recognised on another page. */
 export interface Sign {
@@ -21,7 +23,7 @@ let atStart: Sign[] | undefined;
 export function signOf(element: Element): Sign {
   return {
     text: textIn(element),
-    shape: ["id", "class"].map((name) => element.getAttribute(name)).join(element.localName),
+    shape: ["id", "class"].map((name) => attribute(element, name)).join(unshadowed(element).localName),
   };
 }
 

@@ -1,2 +1,3 @@
-export { coverPage, isSameUrl, pageUrl, URL_ATTRIBUTE, urlAround } from "./origin.js";
+export { prepareFill } from "./fills.js";
+export { coverPage, isSameUrl, leadsBack, pageUrl, URL_ATTRIBUTE, urlAround } from "./origin.js";
 export { Refresh, type RefreshOptions, type RefreshOwner } from "./refresh.js";

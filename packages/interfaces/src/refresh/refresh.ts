@@ -1,14 +1,18 @@
 import { bus } from "fnbus";
 import { FnbusError, messageOf, report, unshadowed } from "../../../core/src/internal.js";
 import { checkedSelector, type Message } from "../conventions/index.js";
-import { parseHtml, pick } from "../fragment/parse.js";
+import { openModals } from "../dialog/open-modals.js";
+import { type ParsedHtml, parseHtml, pick } from "../fragment/parse.js";
+import { leavePage } from "../history/index.js";
 import { carryMessages, examine, notShownIn, showMessages } from "../outcome/index.js";
 import { Busy } from "../request/busy.js";
 import { RequestError } from "../request/error.js";
 import { fetchPage } from "../request/fetch-page.js";
-import { updateOf } from "../swap/update.js";
+import type { Update } from "../swap/update.js";
 import { applyWhenFree } from "../swap/when-free.js";
+import { fetchFills } from "./fills.js";
 import { isSameUrl, pageUrl, urlAround } from "./origin.js";
+import { pairParts } from "./pairing.js";
 
 /** A behaviour with these options. */
 export interface RefreshOwner {
@@ -20,12 +24,16 @@ export interface RefreshOwner {
 export interface RefreshOptions {
   /** The form that was saved. It starts afresh, where all other input stays. */
   savedForm?: Element;
-  /** A part that holds this element waits until it has gone. */
+  /** A frame that stays open. A part that holds it waits until it has gone, and its overlay's opener is kept. */
   spare?: Element;
   /** Messages that the user has just been shown. They are shown again, should the whole page have to be loaded. */
   shown?: Message[];
+  /** Where the browser goes if this page no longer exists, as after its own record was deleted. */
+  ifGone?: string;
   onFailure(error: FnbusError): void;
 }
+
+const RETRY_MS = 250;
 
 /** For each URL and selector, the number of the latest refresh that has been placed. */
 const latest = new Map<string, number>();
@@ -37,7 +45,7 @@ export class Refresh {
   readonly atHand: Element[];
   readonly #owner: RefreshOwner;
   readonly #selector: string;
-  readonly #urlAtHand: string | undefined;
+  readonly #page: { root: ParsedHtml["root"]; url: string } | undefined;
   readonly #order = ++count;
 
   /** `page` is a whole page that has just come by a GET, parsed. It is used if parts came from its URL. */
@@ -48,7 +56,7 @@ export class Refresh {
     const fresh = old && page ? pick(page.root, this.#selector) : [];
     // A server may leave its layout out for a frame, and some of it may have been placed already.
     this.atHand = old && fresh.length >= old.length ? fresh : [];
-    this.#urlAtHand = this.atHand.length ? page?.url : undefined;
+    this.#page = this.atHand.length ? page : undefined;
   }
 
   /** Gives the new elements. It never rejects, since the save has gone through all the same. */
@@ -78,62 +86,82 @@ export class Refresh {
   }
 
   async #update(url: string, old: Element[], options: RefreshOptions): Promise<Element[]> {
-    if (this.#urlAtHand && isSameUrl(url, this.#urlAtHand)) return this.#place(url, this.atHand, options);
-    const { flash, dismissLabel } = this.#owner.options;
-    const root = await this.#fetch(url, old);
-    const { messages } = await examine({ flash }, { root, url, isPage: true, status: 200, redirected: false });
+    const owner = this.#owner;
+    const { flash, dismissLabel, timeout } = owner.options;
+    const atHand = this.#page && isSameUrl(url, this.#page.url) ? this.#page.root : undefined;
+    const busy = new Busy();
+    if (!atHand) busy.mark(old, []);
+    const fetching = Promise.all([
+      atHand ?? this.#fetch(url, options),
+      fetchFills(old, url, { sender: owner, timeout }),
+    ]);
+    const [root, fill] = await fetching.finally(() => busy.clear());
+    if (!root) return this.#loadPage(options.ifGone as string, [], options);
+    const arrival = { root, url, isPage: true, status: 200, redirected: false };
+    const { messages } = atHand ? { messages: [] } : await examine({ flash }, arrival);
+
+    const key = `${url} ${this.#selector}`;
+    const isLatest = (latest.get(key) ?? 0) < this.#order;
+    if (isLatest) latest.set(key, this.#order);
+    fill(root);
     const fresh = pick(root, this.#selector);
-    if (old.length) {
-      const placed = await this.#place(url, fresh, options);
-      showMessages(notShownIn(placed, messages), dismissLabel);
-      return placed;
+    const current = this.#findParts().get(url) ?? [];
+    if (!old.length && !fresh.length) {
+      report(`"${this.#selector}" matches nothing in this page. Give the selector of a part of it.`, owner, "refresh");
     }
-    if (fresh.length) {
-      // Such as a list that was left out while it was empty. Only a page load can say where it goes.
-      await carryMessages([...(options.shown ?? []), ...messages], dismissLabel);
-      location.reload();
-    } else {
-      report(
-        `"${this.#selector}" matches nothing in this page. Give the selector of a part of it.`,
-        this.#owner,
-        "refresh",
-      );
-    }
-    return [];
+    const { updates, needsPage } = pairParts(current, isLatest && current.length ? fresh : []);
+    // Such as a list that was left out while it was empty.
+    if (isSameUrl(url, pageUrl()) && (needsPage || (!old.length && fresh.length)))
+      return this.#loadPage(url, messages, options);
+    const placed = isLatest ? this.#place(updates, url, options) : [];
+    showMessages(notShownIn(placed, messages), dismissLabel);
+    return placed;
   }
 
-  async #fetch(url: string, parts: Element[]): Promise<HTMLElement | DocumentFragment> {
+  /** Gives nothing if the page is gone, and there is another to go to. */
+  async #fetch(url: string, { ifGone }: RefreshOptions): Promise<ParsedHtml["root"] | undefined> {
     const sender = this.#owner;
-    const busy = new Busy();
-    busy.mark(parts, []);
-    const response = await fetchPage(url, { sender, timeout: sender.options.timeout }).finally(() => busy.clear());
+    const response = await fetchPage(url, { sender, timeout: sender.options.timeout });
     const isThatPage = response.ok && new URL(response.url).pathname === new URL(url).pathname;
     if (isThatPage && response.kind === "html") return parseHtml(response.text, response.url).root;
+    if (ifGone && /404|410/.test(`${response.status}`) && isSameUrl(url, pageUrl())) return undefined;
     const reason = response.ok ? `led to ${response.url}` : `was answered with ${response.status}`;
     throw new RequestError("status", `GET ${url}, for refresh, ${reason}.`, sender);
   }
 
-  async #place(url: string, fresh: Element[], { savedForm, spare }: RefreshOptions): Promise<Element[]> {
-    const key = `${url} ${this.#selector}`;
-    if ((latest.get(key) ?? 0) > this.#order) return [];
-    latest.set(key, this.#order);
-
-    const byId = new Map(fresh.map((part) => [unshadowed(part).id, part]));
-    const unnamed = fresh.filter((part) => !unshadowed(part).id).reverse();
-    const updates = (this.#findParts().get(url) ?? []).map((part) => {
-      const { id } = unshadowed(part);
-      return updateOf(part, [(id && byId.get(id)) || unnamed.pop() || standInFor(part)], "outer");
-    });
+  #place(updates: Update[], url: string, { savedForm, spare }: RefreshOptions): Element[] {
+    const kept = spare ? keepOpeners(updates) : [];
     const onPlaced = (parts: Element[]) => {
       for (const target of parts) bus.emit(`refreshed.${this.#owner.name}`, { url }, { target });
     };
-    return applyWhenFree(updates, this.#owner, { savedForm, spare, onPlaced });
+    const placed = applyWhenFree(updates, this.#owner, { savedForm, spare, onPlaced });
+    for (const element of kept) element.removeAttribute("data-fn-keep");
+    return placed;
+  }
+
+  async #loadPage(url: string, messages: Message[], { shown = [], spare }: RefreshOptions): Promise<Element[]> {
+    const go = async () => {
+      if (spare?.isConnected) return void setTimeout(go, RETRY_MS);
+      await carryMessages([...shown, ...messages], this.#owner.options.dismissLabel);
+      if (isSameUrl(url, location.href)) location.reload();
+      else leavePage(url);
+    };
+    await go();
+    return [];
   }
 }
 
-/** For a part that the page no longer has. It keeps the place, so that the part can come back. */
-function standInFor(part: Element): Element {
-  const empty = unshadowed(part).cloneNode() as Element;
-  for (const name of ["hidden", "data-fnbus-gone"]) unshadowed(empty).setAttribute(name, "");
-  return empty;
+/** An overlay lasts as long as its opener, so that is carried into its new version's place. Gives what it has marked. */
+function keepOpeners(updates: Update[]): Element[] {
+  return openModals.flatMap(({ opener }) => {
+    const { fragment } =
+      updates.find(({ target, how }) => how === "outer" && unshadowed(target).contains(opener)) ?? {};
+    const isTwin = (link: Element) =>
+      ["href", "class"].every((name) => link.getAttribute(name) === opener.getAttribute(name));
+    const twin = [...(fragment?.querySelectorAll("a[href]:not([data-fn-keep])") ?? [])].find(isTwin);
+    if (!twin) return [];
+    opener.replaceChildren(...twin.cloneNode(true).childNodes);
+    for (const link of [opener, twin]) link.setAttribute("data-fn-keep", "");
+    return [opener, twin];
+  });
 }

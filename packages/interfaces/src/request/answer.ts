@@ -62,3 +62,10 @@ function kindOf({ status, headers }: Omit<RawAnswer, "bytes">, type: string, siz
   if (!size) return "none";
   return !type || type === "text/plain" ? "text" : "file";
 }
+
+/** Browsers read a header as Latin-1, but servers mostly write UTF-8. */
+export function headerText(answer: Answer, name: string): string {
+  const text = answer.header(name) ?? "";
+  const decoded = new TextDecoder().decode(Uint8Array.from(text, (character) => character.charCodeAt(0)));
+  return decoded.includes("\ufffd") ? text : decoded;
+}

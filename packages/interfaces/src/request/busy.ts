@@ -30,6 +30,11 @@ export function isInUse(region: Element): boolean {
   return hasOpenerInside(region) || !!unshadowed(region).querySelector(`.${LOADING}`);
 }
 
+/** Whether the user has clicked a link in the region, whose response is yet to come. */
+export function hasLoadingInside(region: Element): boolean {
+  return !!unshadowed(region).querySelector(`a.${LOADING}:not([aria-disabled])`);
+}
+
 /** Frees a copy that was made while its original was loading: a clone, or a page restored from a snapshot. */
 export function clearCopiedMarks(element: Element): void {
   if (!unshadowed(element).classList.contains(LOADING)) return;

@@ -1,4 +1,4 @@
-export { type Answer, isAttachment } from "./answer.js";
+export { type Answer, headerText, isAttachment } from "./answer.js";
 export { Busy, clearCopiedMarks, isInUse } from "./busy.js";
 export { readContentType } from "./content-type.js";
 export { type FailureReason, RequestError } from "./error.js";

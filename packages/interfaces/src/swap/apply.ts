@@ -5,7 +5,8 @@ import { setAside } from "./keep-elements.js";
 import { type InputRule, keepingInput } from "./keep-input.js";
 import { rememberSelection, rememberView } from "./keep-view.js";
 import { replaces, takesAway } from "./kinds.js";
-import { morph } from "./morph.js";
+import type { morph } from "./morph.js";
+import { takeRepeats } from "./repeats.js";
 import { replaceForm } from "./replace-form.js";
 import { swap } from "./swap.js";
 import { withRowsInSection } from "./table-rows.js";
@@ -19,12 +20,21 @@ export interface ApplyOptions {
   keepsView?: boolean;
   /** A form that went through. It starts afresh, widgets and all. */
   savedForm?: Element;
+  /** The caller brings it, since it is a library that few pages need. Without it, a morph is a replacement. */
+  morph?: typeof morph;
   /** Runs first, once the input has been noted. */
   prepare?(): void;
 }
 
 /** Makes the changes, and keeps focus and input through them. Gives the elements that now stand for each. */
-export function applyUpdates(updates: Update[], near: Element, options: ApplyOptions): Element[][] {
+export function applyUpdates(wanted: Update[], near: Element, options: ApplyOptions): Element[][] {
+  const groups = wanted.map((update) => [update, ...takeRepeats(update)]);
+  const placed = applyAll(groups.flat(), near, options);
+  let next = 0;
+  return groups.map(({ length }) => placed.slice(next, (next += length)).flat());
+}
+
+function applyAll(updates: Update[], near: Element, options: ApplyOptions): Element[][] {
   const { keepsInput, keepsView, savedForm, prepare } = options;
   const regions = updates.filter(({ how }) => takesAway(how)).map(({ target }) => target);
   const keepsWidget = (widget: Element) => !savedForm || !unshadowed(savedForm).contains(widget);
@@ -43,7 +53,7 @@ export function applyUpdates(updates: Update[], near: Element, options: ApplyOpt
       const view = views[index];
       if (view && unshadowed(target).matches(KEPT) && how !== "inner") return [target];
       const putBack = view && setAside(target, fragment, view.keepsAll ? keepsWidget : undefined);
-      const elements = applyToAnyParent(update, keptFields);
+      const elements = applyToAnyParent(update, keptFields, options);
       if (putBack) putBack(elements);
       return elements;
     });
@@ -54,16 +64,16 @@ export function applyUpdates(updates: Update[], near: Element, options: ApplyOpt
   return placed;
 }
 
-function applyToAnyParent(update: Update, keptFields: Set<Element>): Element[] {
+function applyToAnyParent(update: Update, keptFields: Set<Element>, options: ApplyOptions): Element[] {
   const inSection = withRowsInSection(update);
-  const placed = applyUpdate(inSection?.update ?? update, keptFields);
+  const placed = applyUpdate(inSection?.update ?? update, keptFields, options);
   return inSection && update.how !== "morph" ? inSection.elements : placed;
 }
 
-function applyUpdate(update: Update, keptFields: Set<Element>): Element[] {
+function applyUpdate(update: Update, keptFields: Set<Element>, { morph }: ApplyOptions): Element[] {
   const { target, fragment, how } = update;
   if (update.apply) return update.apply();
-  if (how === "morph") return morph(update, keptFields);
+  if (how === "morph" && morph) return morph(update, keptFields);
   if (update.isNewVersion) return swap(target, fragment, "outer");
   const fresh = how === "inner" && target instanceof HTMLFormElement && findSameForm(fragment, target, "response");
   return fresh ? replaceForm(target, fresh, fragment) : swap(target, fragment, how);

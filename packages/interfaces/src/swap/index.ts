@@ -3,7 +3,7 @@ export { currentComposition } from "./composition.js";
 export { childrenOf, parentFor } from "./family.js";
 export { FIELDS, type Field, type FieldMemory, isEdited, isField, isUnsent, rememberFields } from "./fields.js";
 export { focusOn } from "./focus.js";
-export { type InputRule, keepingInput } from "./keep-input.js";
+export { fieldsIn, type InputRule, keepingInput } from "./keep-input.js";
 export { readSwap, replaces, SWAPS, type Swap, takesAway } from "./kinds.js";
 export { clearExtras, noteExtras, replaceForm } from "./replace-form.js";
 export { swap, willPlace, willRemove } from "./swap.js";

@@ -3,6 +3,7 @@ import { isIgnored } from "../dom/ignored.js";
 import { allOf, fragmentOf, parseHtml, pick } from "../fragment/parse.js";
 import { parentFor } from "./family.js";
 import { readSwap } from "./kinds.js";
+import { morph } from "./lazy.js";
 import { takeUpdates } from "./take-updates.js";
 import { findTarget } from "./target.js";
 import { type Owner, type Update, updateOf } from "./update.js";
@@ -35,7 +36,7 @@ export async function placeHtml(content: string | Node, options: PlaceOptions): 
     throw new FnbusError(messageOf(cause), owner, { cause });
   }
   // One by one, since an earlier one may replace the target of a later one.
-  return updates.flatMap((update) => applyWhenFree([update], owner));
+  return updates.flatMap((update) => applyWhenFree([update], owner, { morph }));
 }
 
 function readUpdates(content: string | Node, options: PlaceOptions, owner: Owner): Update[] {

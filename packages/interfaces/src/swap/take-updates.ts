@@ -10,7 +10,8 @@ interface Taking {
   owner: Owner;
   /** Where targets are looked for from. */
   source: Element;
-  select?: string;
+  /** What the main content will be: a selector, or its matches. */
+  select?: string | Element[];
   /** The HTML was not made for this page, so a target that it lacks is no mistake. */
   isForAnyPage?: boolean;
 }
@@ -21,7 +22,7 @@ interface Taking {
  */
 export function takeUpdates(root: ParsedHtml["root"], { owner, source, select, isForAnyPage }: Taking): Update[] {
   const marked = [...root.querySelectorAll("[data-fn-swap]")];
-  const selected = select && marked.length ? pick(root, select) : undefined;
+  const selected = typeof select !== "string" ? select : select && marked.length ? pick(root, select) : undefined;
   const isOutside = (element: Element) =>
     !!selected?.every((match) => !unshadowed(match).contains(element) && !unshadowed(element).contains(match));
 

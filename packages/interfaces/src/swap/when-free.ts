@@ -1,7 +1,8 @@
 import { isolate, unshadowed } from "../../../core/src/internal.js";
-import { hasOpenerInside } from "../dialog/index.js";
+import { openModals } from "../dialog/open-modals.js";
 import { rootOf } from "../dom/tree.js";
-import { applyUpdates } from "./apply.js";
+import { hasLoadingInside } from "../request/busy.js";
+import { type ApplyOptions, applyUpdates } from "./apply.js";
 import { currentComposition } from "./composition.js";
 import { childrenOf } from "./family.js";
 import { type Field, isEdited, isTickable } from "./fields.js";
@@ -15,7 +16,7 @@ const RETRY_MS = 100;
 /** Updates that have not been made yet, oldest first. */
 const waiting = new Set<Update>();
 
-interface Freedom {
+interface Freedom extends Pick<ApplyOptions, "morph"> {
   /** A form that was saved. It starts afresh, where all other input stays. */
   savedForm?: Element;
   /** An update of what holds this element waits until it has left the page. */
@@ -25,13 +26,13 @@ interface Freedom {
 }
 
 /**
- * Makes updates that the user did not ask for, of places that do not overlap. One that would take away typed text or
- * the opener of a dialog waits until it no longer would. Gives the new elements of those that were made at once.
+ * Makes updates that the user did not ask for, of places that do not overlap. One that would take away typed text, a
+ * link that is loading or the opener of a dialog waits until it no longer would. Gives the new elements of those that were made at once.
  */
 export function applyWhenFree(
   updates: Update[],
   owner: Owner,
-  { savedForm, spare, onPlaced }: Freedom = {},
+  { savedForm, spare, onPlaced, morph }: Freedom = {},
 ): Element[] {
   const isKept = (field: Field) => (!savedForm || field.form !== savedForm) && isEdited(field);
   const keepsInput = (field: Field) => (isKept(field) ? "always" : "never");
@@ -54,7 +55,7 @@ export function applyWhenFree(
     const stillDue = () => due.filter((update) => waiting.has(update));
     if (stillDue().length) setTimeout(isolate, RETRY_MS, () => attempt(stillDue()), owner, "placing HTML");
     if (!free[0]) return [];
-    const placed = applyUpdates(free, free[0].target, { keepsInput, keepsView: true, savedForm }).flat();
+    const placed = applyUpdates(free, free[0].target, { keepsInput, keepsView: true, savedForm, morph }).flat();
     onPlaced?.(placed);
     return placed;
   };
@@ -85,7 +86,8 @@ function wouldDisturb({ target, how, fragment }: Update, isKept: (field: Field) 
   const root = rootOf(target);
   const isAtRisk = (element: Element | null | undefined) =>
     !!element && view.contains(element) && (how === "remove" || !unshadowed(element).closest("[data-fn-keep]"));
-  if (hasOpenerInside(target) || isAtRisk(currentComposition()?.field)) return true;
+  if (openModals.some(({ opener }) => opener !== target && isAtRisk(opener))) return true;
+  if (hasLoadingInside(target) || isAtRisk(currentComposition()?.field)) return true;
   if ((root.activeElement as HTMLElement | null)?.isContentEditable && isAtRisk(root.activeElement)) return true;
 
   const isText = (field: Field) => !isTickable(field) && field.localName !== "select";

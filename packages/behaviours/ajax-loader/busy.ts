@@ -1,1 +1,0 @@
-export { Busy, clearCopiedMarks, isInUse } from "../../interfaces/src/request/index.js";

@@ -1,1 +1,0 @@
-export { matchesPattern } from "../../../interfaces/src/conventions/index.js";
