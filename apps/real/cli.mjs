@@ -10,7 +10,7 @@ const SHOWN = {
     list: "/projects/sample/issues",
     on: /\/issues(\?|$)/,
     href: /\/issues\/(new|\d+)$/,
-    attributes: 'data-refresh="#content"',
+    attributes: 'data-refresh="table.issues, .pagination"',
   },
   dokuwiki: {
     list: "/doku.php?id=start",

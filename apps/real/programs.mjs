@@ -96,6 +96,14 @@ export const PROGRAMS = {
     prepare: [["php", "seed.php"]],
     serve: (port, data) => phpServer("wordpress", port, data, join(data, "wordpress")),
   },
+  mediawiki: {
+    title: "MediaWiki",
+    port: 3007,
+    ...fromDebian("mediawiki", ["mediawiki", "php-cli", "php-sqlite3", "sqlite3"]),
+    env: (_, data) => ({ MW_CONFIG_FILE: join(data, "LocalSettings.php") }),
+    prepare: [["php", "seed.php"]],
+    serve: (port, data) => phpServer("mediawiki", port, data, "/usr/share/mediawiki"),
+  },
   ...FRAMEWORKS,
 };
 

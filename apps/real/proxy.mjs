@@ -72,6 +72,8 @@ export async function startProxy(upstream, { port = 0, edit = (html) => html, on
     // The Host header passes unchanged, so the app writes the proxy's address in its links.
     const headers = { ...incoming.headers, "accept-encoding": "identity", connection: "close" };
     const outgoing = request(upstream, { method, path: url, headers, agent: false });
+    // Django's development server sends a body after a HEAD too, which is an error once the response has come.
+    outgoing.on("error", () => undefined);
     outgoing.end(await buffer(incoming));
     /** @type {import("node:http").IncomingMessage} */
     const reply = (await once(outgoing, "response"))[0];

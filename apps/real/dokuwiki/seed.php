@@ -18,8 +18,8 @@ $settings = [
 ];
 $lines = array_map(fn($name) => "\$conf['$name'] = " . var_export($settings[$name], true) . ";\n", array_keys($settings));
 file_put_contents("$data/conf/local.php", "<?php\n" . implode($lines));
-// These two call dokuwiki.org.
-file_put_contents("$data/conf/plugins.local.php", "<?php\n\$plugins['extension'] = 0;\n\$plugins['popularity'] = 0;\n");
+// The first two call dokuwiki.org.
+file_put_contents("$data/conf/plugins.local.php", '<?php $plugins = ["extension" => 0, "popularity" => 0, "testing" => 0];');
 file_put_contents("$data/conf/acl.auth.php", "*\t@ALL\t0\n*\t@user\t8\n");
 file_put_contents("$data/conf/wordblock.local.conf", "blocked-word\n");
 

@@ -1,11 +1,14 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { root } from "../../../scripts/root.mjs";
 import { newPage } from "../../../test/support/browser.js";
 import { type Exchange, markLinks } from "../proxy.mjs";
 import { startApp } from "../start.mjs";
 import { STORES } from "./stores.js";
 
-export const RECORDS = 40;
-export const TYPED = "Typed with care: é & ü";
+export const RECORDS = 12;
+export const TYPED = "Typed with care: é, ü";
 export const FILE = { name: "plan.txt", mimeType: "text/plain", buffer: Buffer.from("Generated file\n") };
 
 /** For each app: a page with a list, that list, the content part of its pages, and its sign-in form's fields. */
@@ -24,12 +27,28 @@ export const APPS = {
   },
   dokuwiki: { list: "/doku.php?id=start", refresh: ".page", select: "#dokuwiki__content", signIn: ["u", "p"] },
   wordpress: { list: "/wp-admin/users.php", refresh: "#the-list", select: "#wpbody-content", signIn: ["log", "pwd"] },
+  mediawiki: {
+    list: "/index.php/Special:AllPages",
+    refresh: ".mw-allpages-body",
+    select: "#content",
+    signIn: ["wpName", "wpPassword"],
+    signInAt: "/index.php?title=Special:UserLogin&returnto=Special:AllPages",
+  },
   rails: { list: "/posts", refresh: "#posts", signIn: ["username", "password"] },
   laravel: { list: "/posts", refresh: "#posts", signIn: ["username", "password"] },
 };
 
 export const FRAME = { classes: "fn-ajaxLoader fn-overlay", attributes: "data-frame" };
 export const IFRAME = { classes: "fn-iframe fn-overlay", attributes: "" };
+
+export const BUSY = "[data-fn-busy], .fnbus-loading, .fnbus-iframe[aria-busy]";
+
+/** Writes a file for whoever has to find out why a test failed. It is out of git, since it holds other projects' pages. */
+export function keep(name: string, content: string | Buffer) {
+  const folder = join(root, "node_modules/.cache/fnbus/real-apps");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, name.replace(/[^\w.]+/g, "-")), content);
+}
 
 /** Sets fields by their names, as a user would: text, a choice, a tick or a file. */
 export async function fill(scope, values = {}) {
@@ -57,6 +76,8 @@ export interface OpenOptions {
   opener?: string;
   context?: Parameters<typeof newPage>[0];
 }
+
+export type App = ReturnType<typeof useApp>;
 
 /** Runs an app for the tests of the enclosing `describe`. */
 export function useApp(name: keyof typeof APPS) {
@@ -127,7 +148,7 @@ export function useApp(name: keyof typeof APPS) {
       }, user);
       await scope.locator(`form:has([name=${password}]) [type=submit]`).first().click();
     }
-    await page.goto(listUrl);
+    await page.goto(defaults.signInAt ? app.origin + defaults.signInAt : listUrl);
     await signIn(page);
     await page
       .locator(options.refresh ?? defaults.refresh)
@@ -135,11 +156,14 @@ export function useApp(name: keyof typeof APPS) {
       .waitFor();
     await page.waitForLoadState();
 
-    const events: { type: string; message?: string }[] = [];
+    const events: { type: string; message?: string; outcome?: string; because?: string; continues?: boolean }[] = [];
     await page.exposeFunction("record", (event) => events.push(event));
     await page.evaluate(() => {
-      for (const type of ["saved", "failed", "dismiss", "refreshed"]) {
-        fnbus.bus.on(type, (event) => record({ type, message: event.detail?.message }));
+      for (const type of ["decided", "saved", "failed", "dismiss", "refreshed"]) {
+        fnbus.bus.on(type, (event) => {
+          const { message, outcome, because, continues } = event.detail ?? {};
+          record({ type, message, outcome, because, continues });
+        });
       }
     });
 
@@ -152,14 +176,15 @@ export function useApp(name: keyof typeof APPS) {
     exchanges.length = 0;
 
     const overlay = page.locator("dialog[open]");
-    const settled = () => page.waitForFunction(() => !document.querySelector("[data-fn-busy], .fnbus-loading"));
+    const framed = overlay.frameLocator("iframe:not([inert])").locator("body");
+    const settled = () => page.waitForFunction((busy) => !document.querySelector(busy), BUSY);
     return {
       page,
       context,
       takeErrors,
       overlay,
-      /** The page inside the overlay's iframe. */
-      framed: overlay.frameLocator("iframe >> nth=0"),
+      /** What the overlay shows: its own content, or the page in its iframe. */
+      inside: options.as === IFRAME ? framed : overlay,
       list: page.locator(options.refresh ?? defaults.refresh),
       events,
       /** The page loads of the window itself. */

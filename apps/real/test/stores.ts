@@ -7,14 +7,15 @@ import { MARIADB } from "../programs.mjs";
 
 const run = (command, args) => execFileSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 26 }).trim();
 
-function sqlite(data: string, { ignore = [], expire }) {
-  const read = (query) => run("sqlite3", ["-cmd", ".timeout 10000", join(data, "site.sqlite3"), query]);
+function sqlite(data: string, { file = "site.sqlite3", only, ignore = [], expire }) {
+  const read = (query) => run("sqlite3", ["-cmd", ".timeout 10000", join(data, file), query]);
   function snapshot() {
     const columns = read(`
       SELECT t.name, c.name FROM sqlite_master t, pragma_table_info(t.name) c
       WHERE t.type = 'table' AND t.name NOT LIKE 'sqlite%'`)
       .split("\n")
       .map((line) => line.split("|"))
+      .filter(([table]) => only?.includes(table) ?? true)
       .filter(([table, column]) => !ignore.includes(table) && !ignore.includes(`${table}.${column}`));
     const select = (table) => {
       const names = columns.filter(([of]) => of === table).map(([, column]) => `quote("${column}")`);
@@ -76,6 +77,13 @@ export const STORES = {
     sqlite(data, { ignore: ["django_session", "auth_user.last_login"], expire: "DELETE FROM django_session" }),
   dokuwiki,
   wordpress,
+  mediawiki: (data) =>
+    sqlite(data, {
+      file: "site.sqlite",
+      only: ["revision", "page_restrictions", "ipblocks", "user_groups", "user"],
+      ignore: ["user.user_touched", "user.user_token", "user.user_editcount"],
+      expire: "UPDATE user SET user_token = lower(hex(randomblob(16)))",
+    }),
   // These two keep their sessions in cookies and files that tests clear from the browser.
   rails: (data) => sqlite(data, {}),
   laravel: (data) => sqlite(data, { ignore: ["users.remember_token"] }),

@@ -182,17 +182,21 @@ describe.each(SITES)("$name, in a frame", (site) => {
   }
 
   if (site.name === "django") {
-    test("the admin: an error, Save and continue, then Save", async () => {
-      const { row, overlay, form, title, click, expectText, expectFlash, expectGone, expectDownload, loads } =
+    test("the admin, in an iframe: an error, Save and continue, then Save", async () => {
+      const { page, row, overlay, title, click, expectText, expectFlash, expectGone, expectDownload } =
         await openPosts();
+      const loads = [];
+      page.on("load", () => loads.push(page.url()));
+      const admin = overlay.frameLocator("iframe:not([inert])").locator("body");
+      const form = formIn(admin.locator("#content"));
       await click(row, "Admin");
       await form.save({ title: "x", body: TYPED });
-      await expectText(overlay, site.tooShort);
+      await expectText(admin, site.tooShort);
       await form.expectValues({ title: "x", body: TYPED });
 
       await form.fill({ title: "Under way", file: FILE });
-      await click(overlay, "Save and continue editing");
-      await expectFlash("You may edit it again below.");
+      await click(admin, "Save and continue editing");
+      await expectText(admin, "You may edit it again below.");
       await form.expectValues({ title: "Under way", body: TYPED });
 
       await form.save({ title });
@@ -201,6 +205,15 @@ describe.each(SITES)("$name, in a frame", (site) => {
       await expectFlash(`The post “${title}” was changed successfully.`);
       await expectDownload(row);
       expect(loads).toEqual([]);
+    });
+
+    test("Books: one that is added in the admin comes into the list", async () => {
+      const { page, main, overlay, title, click, expectText, expectGone } = await openPosts();
+      await click(page, "Books");
+      await click(main, "New book");
+      await formIn(overlay.frameLocator("iframe:not([inert])").locator("#content")).save({ title });
+      await expectGone(overlay);
+      await expectText(page.locator("#books"), title);
     });
   }
 });

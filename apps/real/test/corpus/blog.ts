@@ -15,7 +15,7 @@ export function blogJobs({ title, slash = "", create = "new" }) {
     job(
       "blog: an expired session",
       `/posts/3/edit${slash}`,
-      ...acrossSignIn(titled("After signing in"), "[type=submit]"),
+      ...acrossSignIn(titled("After signing in"), "[type=submit]:visible"),
     ),
   ];
 }

@@ -5,7 +5,7 @@ import { acrossSignIn, job, stores, storesNothing } from "./record.js";
 const edit = (page) => `/doku.php?id=notes:${page}&do=edit`;
 const admin = (page) => `/doku.php?id=start&do=admin&page=${page}`;
 const save = { press: "#edbtn__save" };
-const addUser = { press: "[name='fn[add]']" };
+const addUser = { within: "form:has([name='fn[add]'])", press: "[name='fn[add]']" };
 
 function changeNote(number, { data }) {
   const file = join(data, `wiki/pages/notes/note${number}.txt`);

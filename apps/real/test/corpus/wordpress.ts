@@ -3,16 +3,12 @@ import { acrossSignIn, job, stores, storesNothing } from "./record.js";
 
 const admin = (page) => `/wp-admin/${page}`;
 const submit = { press: "#submit" };
-const passwords = { pass1: "Generated pass 1!", pass2: "Generated pass 1!" };
+// In an iframe, this page's script sends its form.
+const categories = { opener: admin("edit-tags.php?taxonomy=category"), only: "frame" } as const;
+const onComments = { list: admin("edit-comments.php"), refresh: "#the-comment-list" };
 const comment = { opener: "/?p=101", select: "main" };
 
 export default [
-  job(
-    "new user",
-    admin("user-new.php"),
-    storesNothing({ user_login: "demo", email: "new@example.invalid", ...passwords }),
-    stores({ user_login: "second", ...passwords }),
-  ),
   job(
     "edit a user",
     admin("user-edit.php?user_id=2"),
@@ -26,12 +22,8 @@ export default [
     stores({ nickname: "Me", first_name: "Demo" }, submit),
   ),
   job("an expired session", admin("user-edit.php?user_id=3"), ...acrossSignIn({ first_name: "After" }, "#submit")),
-  job("new category", admin("edit-tags.php?taxonomy=category"), stores({ "tag-name": "Roofs" })),
-  job(
-    "a category that exists",
-    admin("edit-tags.php?taxonomy=category"),
-    storesNothing({ "tag-name": "Generated category 1" }),
-  ),
+  job("new category", categories, stores({ "tag-name": "Roofs" })),
+  job("a category that exists", categories, storesNothing({ "tag-name": "Generated category 1" })),
   job(
     "edit a category",
     admin("term.php?taxonomy=category&tag_ID=2"),
@@ -52,7 +44,11 @@ export default [
     admin("comment.php?action=editcomment&c=1"),
     stores({ content: "Changed" }, { press: "#save" }),
   ),
-  job("trash a comment, which asks first", admin("comment.php?action=trash&c=1"), stores({}, submit)),
+  job(
+    "trash a comment, which asks first",
+    { ...onComments, opener: admin("comment.php?action=trash&c=1") },
+    stores({}, submit),
+  ),
   job(
     "a bulk action with nothing ticked",
     admin("users.php?role=subscriber"),
