@@ -300,6 +300,7 @@ test.each(["chosen", "added"])("the error about a missing category goes when one
     await button("Add category").click();
   }
   await expect.poll(() => page.locator(".error, [aria-invalid=true]").count()).toBe(0);
+  expect(await page.getByRole("combobox", { name: "Category" }).innerText()).toMatch(/Lighting|Trays/);
   await button("Save").click();
   await sees("Added Maple tray.");
 });

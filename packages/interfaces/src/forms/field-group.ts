@@ -2,6 +2,8 @@ import { unshadowed } from "../../../core/src/internal.js";
 import { findErrors } from "../conventions/errors.js";
 
 const FIELDS = ":is(input,select,textarea)[name]:not([type=hidden],[type=button],[type=image],[type=reset])";
+/** With what stands in for a field, such as Select2's box or an editor. Marked as wrong, it is still no message. */
+const CONTROLS = `${FIELDS},[aria-invalid],[role=combobox],[role=listbox],[role=textbox],[contenteditable]`;
 /** Django's `as_p` and `as_div` put a field's errors ahead of it. */
 const LIST_BEFORE = ".errorlist:not(.nonfield,.nonform)";
 /** What ends the names of one value's controls: Django's `when_0` and `born_year`, Rails' `post[born(1i)]`. */
@@ -45,7 +47,7 @@ export class FieldGroup {
     // Bootstrap marks the field, and so brings a neighbour into sight.
     const feedback = this.#elements.flatMap((element) => findErrors(element, ".invalid-feedback"));
     const texts = [...new Set([...this.#marks, ...feedback])].filter(
-      (mark) => !mark.matches(`label,${FIELDS},:has(label,${FIELDS})`),
+      (mark) => !mark.matches(`label,${CONTROLS},:has(label,${CONTROLS})`),
     );
     return texts.filter((mark) => !texts.some((other) => other !== mark && other.contains(mark)));
   }
