@@ -57,3 +57,24 @@ test.each(LOOKS)(
   },
   120_000,
 );
+
+test("on a phone, boxes fit a finger, a lost connection is told in view, and an error covers no field", async () => {
+  const { page, link, field, sees, dropConnections } = await openAdmin("/", { viewport: { width: 320, height: 568 } });
+  const box = await page.locator("#tick-51").boundingBox();
+  expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(24);
+
+  await page.route(/\/events|\/products\/\d+$/, (route) => route.abort());
+  await page.locator("#tick-51").check();
+  dropConnections();
+  await sees("Reconnecting…");
+  expect((await page.getByText("Reconnecting…").boundingBox()).y).toBeGreaterThan(0);
+
+  await link(`Edit ${FIRST.name}`).click();
+  await field("name").press("Enter");
+  await sees("could not be reached");
+  const overlap = async () => {
+    const [notice, name] = [await page.locator(".fnbus-notice").boundingBox(), await field("name").boundingBox()];
+    return notice.y + notice.height - name.y;
+  };
+  await expect.poll(overlap).toBeLessThan(-20);
+});

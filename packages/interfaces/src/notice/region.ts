@@ -1,7 +1,12 @@
 import { create } from "../dom/create.js";
 
+const HEIGHT = "--fnbus-notices-height";
+
 let region: HTMLElement | undefined;
 let observer: MutationObserver | undefined;
+let sizeObserver: ResizeObserver | undefined;
+/** The dialog that has been told how high the region is. */
+let roomy: HTMLElement | undefined;
 
 /** The one place for notices. It exists only while it holds any. */
 export function openRegion(): HTMLElement {
@@ -11,6 +16,8 @@ export function openRegion(): HTMLElement {
     region.onmousedown = (event) => event.target instanceof HTMLButtonElement && event.preventDefault();
     observer = new MutationObserver(follow);
     observer.observe(document, { childList: true, subtree: true, attributeFilter: ["open"] });
+    sizeObserver = new ResizeObserver(makeRoom);
+    sizeObserver.observe(region);
   }
   follow();
   return region;
@@ -20,7 +27,22 @@ export function closeRegionIfEmpty(): void {
   if (region?.firstChild) return;
   observer?.disconnect();
   region?.remove();
-  region = observer = undefined;
+  sizeObserver?.disconnect();
+  region = observer = sizeObserver = undefined;
+  makeRoom();
+}
+
+/** On a narrow screen, the stylesheet starts a dialog's content below an error, which would cover a field until dismissed. */
+function makeRoom(): void {
+  const dialog = region?.parentElement?.closest<HTMLElement>(".fnbus-dialog") ?? undefined;
+  if (dialog !== roomy) roomy?.style.removeProperty(HEIGHT);
+  roomy = dialog;
+  if (!region || !roomy) return;
+  const stack = region.getBoundingClientRect();
+  roomy.style.setProperty(HEIGHT, `${stack.height}px`);
+  const field = roomy.querySelector(":is(input,select,textarea):focus");
+  const box = field?.getBoundingClientRect();
+  if (box && box.bottom > 0 && box.top < stack.bottom) field?.scrollIntoView({ block: "nearest" });
 }
 
 /** Over a dialog, the region is only so high. */
@@ -37,4 +59,5 @@ function follow(): void {
   if (!region || !host || region.parentNode === host) return;
   host.append(region);
   region.showPopover?.();
+  makeRoom();
 }
