@@ -60,7 +60,7 @@ export class Overlay extends Behaviour<OverlayOptions> {
   }
 
   override teardown(): void {
-    this.#view?.close();
+    this.#view?.loseOwner();
     this.#attributes.restore();
   }
 

@@ -1,10 +1,11 @@
 import { type Behaviour, bus, type FnEvent } from "fnbus";
-import { emitHoldable, Modal, unshadowed } from "fnbus/interfaces";
+import { AttributeChanges, emitHoldable, Modal, unshadowed } from "fnbus/interfaces";
 import { report } from "../../core/src/internal.js";
 import { create } from "../../interfaces/src/dom/index.js";
 import { addHistoryEntry } from "../../interfaces/src/history/index.js";
 import { fill, type OverlayContent } from "./content.js";
 import { findMistake, type OverlayOptions } from "./options.js";
+import { claimIds } from "./own-ids.js";
 
 interface Owner extends Pick<Behaviour<OverlayOptions>, "element" | "name" | "options" | "on"> {
   close(value?: unknown): unknown;
@@ -21,15 +22,19 @@ export class View {
   readonly #modal: Modal;
   readonly #content = create("div", { className: "fnbus-overlay-content" });
   readonly #closeButton = create("button", { type: "button", className: "fnbus-overlay-close" });
+  /** What was changed in the page beneath. */
+  readonly #pageChanges = new AttributeChanges();
+  readonly #listeners: Record<"saved" | "dismiss", (event: FnEvent) => void>;
   #putBack: (() => void) | undefined;
+  #hasTyped = false;
+  #isOrphan = false;
 
   constructor(owner: Owner, onClosed: (value: unknown) => void) {
     let resolve: (value: unknown) => void;
     this.result = new Promise((settle) => (resolve = settle));
     this.#owner = owner;
 
-    // Through the public method, so that its hooks can refuse or hold every way out.
-    const leave = (value?: unknown) => void owner.close(value);
+    const leave = (value?: unknown) => this.#leave(value);
     const leaveBy = (way: OverlayOptions["closeOn"][number], value?: unknown) => {
       if (owner.options.closeOn.includes(way)) leave(value);
     };
@@ -40,13 +45,15 @@ export class View {
       className: "fnbus-overlay",
       popups: mistake ? "" : owner.options.popups,
       onDismiss: leaveBy,
+      outlivesOpener: () => this.#holdsInput,
       onForced: (value) => {
         stopAsking();
-        leave(value);
+        if (!this.#isOrphan) leave(value);
       },
       onClosing: () => {
         observer.disconnect();
         for (const stop of stops) stop();
+        this.#pageChanges.restore();
         this.#putBack?.();
       },
       onClosed: (value) => {
@@ -66,19 +73,24 @@ export class View {
     const happenedHere = ({ target, detail }: FnEvent) =>
       isOurs(target) && (detail as { remote?: unknown } | undefined)?.remote !== true;
     const stopAsking = bus.on(`before_close.${owner.name}`, (event) => this.#askContent(event as CloseHook));
-    const stops = [
-      stopAsking,
-      owner.on(this.#content, "saved", (event) => {
+    this.#listeners = {
+      saved: (event) => {
+        if (!happenedHere(event)) return;
+        this.#hasTyped = false;
         // After "Save and continue", the user is not done.
         const continues = (event.detail as { continues?: unknown } | undefined)?.continues === true;
-        if (happenedHere(event) && !continues) leaveBy("saved", event.detail ?? true);
-      }),
-      owner.on(this.#content, "dismiss", (event) => {
+        if (!continues) leaveBy("saved", event.detail ?? true);
+      },
+      dismiss: (event) => {
         if (!happenedHere(event) || event.defaultPrevented) return;
         // Claimed even if a hook refuses: the sender must not then put the content away by its own means.
         event.preventDefault();
         leave();
-      }),
+      },
+    };
+    const stops = [
+      stopAsking,
+      ...Object.entries(this.#listeners).map(([type, listener]) => owner.on(this.#content, type, listener)),
     ];
 
     // These two are not muted by `disable()`: an open dialog must keep its ways out.
@@ -97,6 +109,9 @@ export class View {
     };
     dialog.addEventListener("click", onClick, { signal });
     dialog.addEventListener("submit", onSubmit, { signal });
+    dialog.addEventListener("input", () => (this.#hasTyped = true), { signal, capture: true });
+    // The page beneath may have been refreshed since.
+    dialog.addEventListener("pointerdown", () => claimIds(this.#content, this.#pageChanges), { signal });
 
     if (owner.options.history) addHistoryEntry(dialog, leave);
 
@@ -107,6 +122,7 @@ export class View {
   show(content: OverlayContent): void {
     this.#putBack?.();
     this.#putBack = fill(this.#content, content);
+    claimIds(this.#content, this.#pageChanges);
     this.update();
     this.#modal.focus(this.#content);
   }
@@ -135,17 +151,53 @@ export class View {
     this.#modal.close(value);
   }
 
+  /** For when its owner is torn down. It goes too, unless the opener was only swapped away from under typed text. */
+  loseOwner(): void {
+    if (unshadowed(this.#owner.element).isConnected || !this.dialog.isConnected || !this.#holdsInput) {
+      this.close();
+      return;
+    }
+    this.#isOrphan = true;
+    // The owner's listeners have gone with it. The bus hears first, but the content is to know of a save before it goes.
+    const stop = bus.on("saved dismiss", (event) => {
+      if (!(event.target instanceof Node && this.#content.contains(event.target))) return;
+      if (event.type === "saved") queueMicrotask(() => this.#listeners.saved(event));
+      else this.#listeners.dismiss(event);
+    });
+    this.#modal.signal.addEventListener("abort", stop);
+  }
+
+  /** Through the owner's public method, so that its hooks can refuse or hold every way out. */
+  #leave(value: unknown): void {
+    if (!this.#isOrphan) {
+      this.#owner.close(value);
+      return;
+    }
+    const verdict = this.#emitLeaving(value);
+    if (verdict instanceof Promise) verdict.then((isYes) => isYes && this.close(value));
+    else if (verdict) this.close(value);
+  }
+
+  #emitLeaving(value: unknown): boolean | Promise<boolean> {
+    return emitHoldable({ element: this.#content, name: this.#owner.name }, "leaving", { value });
+  }
+
+  /** What is typed in a page of this site in an iframe cannot be heard here, so that counts too. */
+  get #holdsInput(): boolean {
+    return this.#hasTyped || [...this.#content.querySelectorAll("iframe")].some((frame) => frame.contentDocument);
+  }
+
   /** The hook is on the opener, of which the content knows nothing. So the content gets an event of its own. */
   #askContent(hook: CloseHook): void {
     const { instance, args } = hook.detail;
     if (instance !== this.#owner || hook.defaultPrevented) return;
-    const sender = { element: this.#content, name: this.#owner.name };
-    const verdict = emitHoldable(sender, "leaving", { value: args[0] });
+    const verdict = this.#emitLeaving(args[0]);
     if (verdict instanceof Promise) hook.waitUntil(verdict);
     else if (!verdict) hook.preventDefault();
   }
 
   #contentChanged(): void {
+    claimIds(this.#content, this.#pageChanges);
     this.update();
     // A swap took the focused element away.
     if (document.activeElement === document.body) this.#modal.focus(this.#content);

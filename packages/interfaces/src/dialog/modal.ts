@@ -14,6 +14,8 @@ export interface ModalSettings {
   popups?: string;
   /** The person wants to leave. Nothing happens unless this calls `close`. */
   onDismiss(how: Dismissal): void;
+  /** Whether it stays when the modal that it was opened from closes. */
+  outlivesOpener?(): boolean;
   /** The browser or other code has shut it. `close` follows, if this does not call it. */
   onForced?(returnValue: string | undefined): void;
   /** It is closing, for whatever reason. What is in the panel is still in the page. */
@@ -89,7 +91,9 @@ export class Modal {
     if (this.signal.aborted) return;
     this.#controller.abort();
     this.#observer.disconnect();
-    for (const other of [...stack].reverse()) if (this.panel.contains(other.opener)) other.#forced();
+    for (const other of [...stack].reverse()) {
+      if (this.panel.contains(other.opener) && !other.#settings.outlivesOpener?.()) other.#forced();
+    }
 
     const index = stack.indexOf(this);
     stack.splice(index, 1);
