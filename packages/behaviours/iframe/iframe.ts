@@ -1,6 +1,6 @@
 import { Behaviour } from "fnbus";
 import { emitHoldable, FnbusError, unshadowed } from "fnbus/interfaces";
-import { followHistoryEntries } from "../../interfaces/src/history/index.js";
+import { followHistoryEntries, markHere } from "../../interfaces/src/history/index.js";
 import { noteThisPage } from "../../interfaces/src/outcome/index.js";
 import { isSameUrl } from "../../interfaces/src/refresh/index.js";
 import { findTarget } from "../../interfaces/src/swap/index.js";
@@ -33,7 +33,8 @@ export class Iframe extends Behaviour<IframeOptions> {
 
   override setup(): void {
     noteThisPage();
-    followHistoryEntries();
+    // The page was reloaded, or come back to, at the entry of an overlay that is gone.
+    if (markHere()) followHistoryEntries();
     if (this.#isControl) this.on("click", (event) => this.#clicked(event));
     // Later, so that the element's other behaviours are there to hear of it.
     else queueMicrotask(() => this.#loadByItself());

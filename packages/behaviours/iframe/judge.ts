@@ -12,6 +12,8 @@ export interface Load {
   readonly from?: Page;
   /** Only for a POST. */
   readonly submission?: Submission;
+  /** The page's script asked for it. */
+  readonly isByScript?: boolean;
 }
 
 /** A page that has come, and what it says of the load. */
@@ -48,7 +50,8 @@ export async function judge(opener: Opener, load: Load, loaded: Loaded, beneath:
     isWindow: true,
     stores: !!submission?.stores,
     status,
-    redirected,
+    // A script that calls the server and then moves on does what a redirect does.
+    redirected: redirected || (!!load.isByScript && !!from?.hasCalled),
     body: /json/.test(contentType) ? "data" : "page",
     isPageBeneath: beneath.some((page) => new URL(page).pathname === new URL(url).pathname),
   });

@@ -101,7 +101,7 @@ export class Viewer {
         // A script that moves on has mostly saved the form in its own way. Only the page itself can know.
         if (!link) this.#gate.open();
         if (from && leadsBack(this.#beneath, url, from.origin.url)) this.#end();
-        else when(this.#request(url, "GET", link), () => this.#load({ url, from }));
+        else when(this.#request(url, "GET", link), () => this.#load({ url, from, isByScript: !link }));
       });
     },
     submit: (submission) => this.#submit(submission),
@@ -151,7 +151,7 @@ export class Viewer {
       if (!from?.frame.isConnected || from !== this.#stage.page) return;
       this.#isStale = true;
       this.#stage.conceal();
-      this.#receive({ url: from.origin.url, from }, from.frame, undefined, from.document);
+      this.#receive({ url: from.origin.url, from, isByScript: true }, from.frame, undefined, from.document);
     });
   }
 
@@ -259,7 +259,7 @@ export class Viewer {
     return page;
   }
 
-  async #saved({ submission, from }: Load, result: Result, show: () => Page): Promise<void> {
+  async #saved({ submission, from, isByScript }: Load, result: Result, show: () => Page): Promise<void> {
     const { url, status, redirected, messages } = result;
     const { options } = this.#opener;
     if (submission) from?.edits.accept(submission.form, submission.values);
@@ -269,6 +269,7 @@ export class Viewer {
       for (const { element } of messages) element.remove();
     };
     this.#isStale = false;
+    if (from) from.hasCalled = false;
     if (submission?.submitter && isContinueButton(submission.submitter) && result.form && !options.until) {
       if (!emitSaved(true)) dropMessages();
       const hasTypedOn = submission.carryLaterText(result.form);
@@ -279,7 +280,7 @@ export class Viewer {
     }
 
     // What was typed while it was on its way is still asked about.
-    const hasUnsent = submission ? submission.hasTypedOn : !!from?.edits.forms.length;
+    const hasUnsent = submission ? submission.hasTypedOn : !isByScript && !!from?.edits.forms.length;
     if (!hasUnsent) this.#gate.open();
     const { attempts } = this.#gate;
     const isUnclaimed = emitSaved(false);
@@ -288,7 +289,8 @@ export class Viewer {
     this.#refresh(this.box.isConnected && this.#ownDialog ? this.#opener.element : undefined);
 
     if (isBeingClosed || !(await this.#gate.mayReplace())) submission?.restore();
-    else if (leadsBack(this.#beneath, url, this.startUrl) || (!redirected && !result.form)) this.#rewind();
+    else if (!submission || leadsBack(this.#beneath, url, this.startUrl) || (!redirected && !result.form))
+      this.#rewind();
     else {
       dropMessages();
       show();

@@ -20,6 +20,17 @@ test("confirm asks before it loads, toast tells of the save once, and share tell
   await expect.poll(() => second.evaluate("log")).toEqual(["saved"]);
 });
 
+test.each(["#save", "#cancel"])("it stays when its opener is swapped away, until %s", async (id) => {
+  const { page, frame, open, closed, listed, answer } = await openList();
+  await open();
+  await frame.locator("#title").fill("Persuasion");
+  await page.evaluate(() => document.getElementById("open").remove());
+  await frame.locator(id).click();
+  if (id === "#cancel") await answer("Discard");
+  await closed();
+  await listed().toBe(id === "#save" ? "Persuasion" : "Emma");
+});
+
 test("as a tab, it keeps its text while another is selected", async () => {
   const { page, frame, listed } = await openList({
     opener: `<div class="fn-tabs"><ul><li><a href="#about">About</a></li>

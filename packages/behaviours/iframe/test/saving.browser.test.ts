@@ -140,6 +140,24 @@ test("a link that changes something and leads back is a save; a Cancel button is
   await log().toContain("saved");
 });
 
+test("a script that calls the server, then leads to the list with a message, has saved", async () => {
+  const { frame, open, routes, db, log, listed, closed, notices } = await openList({
+    extra: `<button type="button" id="trash">Trash</button>`,
+    inner: `document.getElementById("trash").onclick = async () => {
+      await (await fetch("/api", { method: "DELETE" })).text();
+      location.href = "/?trashed=1";
+    }`,
+  });
+  routes["/api"] = () => JSON.stringify(Object.assign(db, { title: "None", flash: "Moved to the trash." }));
+  await open();
+  await frame.locator("#title").fill("Persuasion");
+  await frame.locator("#trash").click();
+  await closed();
+  await listed().toBe("None");
+  await log().toEqual(["saved", "refreshed"]);
+  await notices().toEqual(["Moved to the trash."]);
+});
+
 test("with until, the steps before the last are shown, and each decision is told", async () => {
   const { page, frame, open, routes, layout, heading, closed } = await openList({
     opener: LINK.replace('href="/edit"', 'href="/one" data-until="/done"'),
