@@ -2,6 +2,7 @@ import { unshadowed } from "fnbus/interfaces";
 import { actLast } from "./act-last.js";
 import type { FramedWindow } from "./options.js";
 import { otherWindow, Submission } from "./submission.js";
+import { sidestepTurbo } from "./turbo.js";
 
 /** What a framed page is about to do. */
 export interface Navigator {
@@ -44,6 +45,8 @@ export function watchNavigations(view: FramedWindow, navigator: Navigator, signa
     if (!signal.aborted && unshadowed(this).isConnected && submission.isForServer) navigator.submit(submission);
     else submitNatively.call(this);
   };
+
+  sidestepTurbo(view, (url) => navigator.follow(url), signal);
 
   // The window's history is shared with the page above.
   const { go } = history;

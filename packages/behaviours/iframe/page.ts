@@ -1,5 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
 import { checkedSelector, findContent, findMessages } from "../../interfaces/src/conventions/index.js";
+import { ignoreSecondClick } from "../../interfaces/src/dom/index.js";
 import type { Sign } from "../../interfaces/src/outcome/index.js";
 import { Edits } from "./edits.js";
 import { passEscapeOn } from "./escape.js";
@@ -27,7 +28,7 @@ export class Page {
   /** It has called the server by itself since the user came to it, and so may have saved something. */
   hasCalled = false;
   readonly #life = new AbortController();
-  readonly #content: Element[];
+  #content: Element[] = [];
   #lastFocused: Element | undefined;
 
   constructor(frame: HTMLIFrameElement, origin: Origin, opener: Opener, navigator: Navigator) {
@@ -39,15 +40,14 @@ export class Page {
     this.origin = origin;
     this.edits = new Edits(view, signal);
 
-    // A sign-in page may well lack what `select` asks for.
-    const select = checkedSelector(opener.options.select, opener, "select");
-    const selected = select ? [...document.querySelectorAll(select)] : [];
-    this.#content = selected.length ? selected : [findContent(document) ?? []].flat();
-    const messages = findMessages(document, checkedSelector(opener.options.flash, opener, "flash"));
-    const flashes = messages.filter(({ isSure, kind }) => isSure || kind !== "other").map(({ element }) => element);
-    if (this.#content.length) trim(view, this.#content, flashes, signal);
+    this.#trim(view, opener);
+    // A script may draw the whole page anew, as htmx does for a boosted link.
+    const redraws = new MutationObserver(() => this.#content[0]?.isConnected === false && this.#trim(view, opener));
+    redraws.observe(document, { childList: true, subtree: true });
+    signal.addEventListener("abort", () => redraws.disconnect());
     if (document.title.trim()) frame.title = document.title;
 
+    ignoreSecondClick(view);
     followHeight(frame, view, signal);
     passEscapeOn(frame, view, signal);
     watchNavigations(view, navigator, signal);
@@ -82,6 +82,17 @@ export class Page {
   remove(): void {
     this.release();
     this.frame.remove();
+  }
+
+  #trim(view: FramedWindow, opener: Opener): void {
+    const { document } = view;
+    // A sign-in page may well lack what `select` asks for.
+    const select = checkedSelector(opener.options.select, opener, "select");
+    const selected = select ? [...document.querySelectorAll(select)] : [];
+    this.#content = selected.length ? selected : [findContent(document) ?? []].flat();
+    const messages = findMessages(document, checkedSelector(opener.options.flash, opener, "flash"));
+    const flashes = messages.filter(({ isSure, kind }) => isSure || kind !== "other").map(({ element }) => element);
+    if (this.#content.length) trim(view, this.#content, flashes, this.#life.signal);
   }
 
   #watchCalls(view: FramedWindow): void {

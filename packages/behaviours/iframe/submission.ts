@@ -1,5 +1,6 @@
 import { unshadowed } from "fnbus/interfaces";
 import { visibleFields } from "../../interfaces/src/conventions/index.js";
+import { saysNo } from "../../interfaces/src/dom/index.js";
 import { valuesIn } from "./edits.js";
 
 /** A form of a framed page that is about to be sent. */
@@ -30,8 +31,7 @@ export class Submission {
 
   /** False where the markup says that its POST stores nothing. */
   get stores(): boolean {
-    const saysNo = (element?: Element) => /^(false|0|no|off)$/i.test(element?.getAttribute("data-saves") ?? "");
-    return !saysNo(this.submitter) && !saysNo(unshadowed(this.form));
+    return ![this.submitter, this.form].some((element) => saysNo(element, "data-saves"));
   }
 
   get method(): string {

@@ -10,9 +10,17 @@ import {
   showsTypedText,
   visibleFields,
 } from "../../interfaces/src/conventions/index.js";
+import { ignoreSecondClick } from "../../interfaces/src/dom/index.js";
 import { addHistoryEntry, coverFrameEntries, leavePage } from "../../interfaces/src/history/index.js";
 import { notePage, showCarriedMessages, showMessages } from "../../interfaces/src/outcome/index.js";
-import { isSameUrl, pageUrl, Refresh, urlAround } from "../../interfaces/src/refresh/index.js";
+import {
+  isSameUrl,
+  leadsBack,
+  pageUrl,
+  Refresh,
+  type RefreshOptions,
+  urlAround,
+} from "../../interfaces/src/refresh/index.js";
 import { arrivalIn } from "./arrival.js";
 import { carryInput } from "./carry-input.js";
 import { emitFailed, type Failure, warnOfRefusal } from "./failure.js";
@@ -275,7 +283,7 @@ export class Viewer {
       const hasTypedOn = submission.carryLaterText(result.form);
       const page = show();
       if (hasTypedOn) page.edits.markUnsaved(result.form as HTMLFormElement);
-      this.#refresh(this.#opener.element);
+      this.#refresh();
       return;
     }
 
@@ -286,7 +294,9 @@ export class Viewer {
     const isUnclaimed = emitSaved(false);
     if (isUnclaimed) showMessages(messages, options.dismissLabel);
     const isBeingClosed = !this.box.isConnected || this.#gate.attempts > attempts;
-    this.#refresh(this.box.isConnected && this.#ownDialog ? this.#opener.element : undefined);
+    ignoreSecondClick();
+    const spare = this.box.isConnected && (isBeingClosed || hasUnsent || this.#ownDialog) ? this.box : undefined;
+    this.#refresh({ spare, shown: messages, ifGone: redirected ? url : undefined });
 
     if (isBeingClosed || !(await this.#gate.mayReplace())) submission?.restore();
     else if (!submission || leadsBack(this.#beneath, url, this.startUrl) || (!redirected && !result.form))
@@ -374,7 +384,7 @@ export class Viewer {
   #rewind(): void {
     if (this.#putBack) this.#putBack();
     else if (this.box.isConnected) {
-      if (this.#isStale) this.#refresh(this.box);
+      if (this.#isStale) this.#refresh();
       this.#detour = undefined;
       this.#load({ url: this.startUrl });
     }
@@ -390,11 +400,13 @@ export class Viewer {
     showCarriedMessages();
   }
 
-  #refresh(spare?: Element): void {
+  /** Unless told otherwise, a part that holds the box waits until that has gone. */
+  #refresh(options?: Partial<RefreshOptions>): void {
     const opener = this.#opener;
     this.#isStale = false;
     new Refresh(opener).run({
-      spare,
+      spare: this.box.isConnected ? this.box : undefined,
+      ...options,
       onFailure: (error) => emitFailed(opener, opener.element, "", { kind: "status", error }),
     });
   }
@@ -409,12 +421,4 @@ function when(verdict: boolean | Promise<boolean>, yes: () => void, no?: () => v
 /** As the next step of a wizard has. */
 function hasFormToFill(page: Document): boolean {
   return [...page.querySelectorAll("form[method=post i]")].some((form) => visibleFields(form).length > 0);
-}
-
-/** Whether a URL is that of a page beneath. A Cancel link seldom has the query that the page has. */
-function leadsBack(beneath: string[], address: string, frameUrl: string): boolean {
-  const url = new URL(address);
-  const isBare = !url.search && url.pathname !== new URL(frameUrl).pathname;
-  const matches = (page: string) => isSameUrl(url, page) || (isBare && url.pathname === new URL(page).pathname);
-  return !isSameUrl(url, frameUrl) && beneath.some(matches);
 }

@@ -24,7 +24,6 @@ export class View {
   readonly #closeButton = create("button", { type: "button", className: "fnbus-overlay-close" });
   /** What was changed in the page beneath. */
   readonly #pageChanges = new AttributeChanges();
-  readonly #listeners: Record<"saved" | "dismiss", (event: FnEvent) => void>;
   #putBack: (() => void) | undefined;
   #hasTyped = false;
   #isOrphan = false;
@@ -35,16 +34,13 @@ export class View {
     this.#owner = owner;
 
     const leave = (value?: unknown) => this.#leave(value);
-    const leaveBy = (way: OverlayOptions["closeOn"][number], value?: unknown) => {
-      if (owner.options.closeOn.includes(way)) leave(value);
-    };
     const mistake = findMistake(owner);
     const observer = new MutationObserver(() => this.#contentChanged());
     this.#modal = new Modal({
       opener: owner.element,
       className: "fnbus-overlay",
       popups: mistake ? "" : owner.options.popups,
-      onDismiss: leaveBy,
+      onDismiss: (way) => owner.options.closeOn.includes(way) && leave(),
       outlivesOpener: () => this.#holdsInput,
       onForced: (value) => {
         stopAsking();
@@ -52,7 +48,8 @@ export class View {
       },
       onClosing: () => {
         observer.disconnect();
-        for (const stop of stops) stop();
+        stopAsking();
+        stopEnding();
         this.#pageChanges.restore();
         this.#putBack?.();
       },
@@ -66,52 +63,26 @@ export class View {
     panel.append(this.#closeButton, this.#content);
     observer.observe(this.#content, { childList: true, subtree: true, characterData: true });
 
-    // A native <dialog> in the content looks after its own forms and buttons.
-    const isOurs = (target: EventTarget | null) =>
-      (unshadowed(target as Element).closest("dialog") ?? dialog) === dialog;
-    // What another tab or the server reports is not the end of what the person is doing here.
-    const happenedHere = ({ target, detail }: FnEvent) =>
-      isOurs(target) && (detail as { remote?: unknown } | undefined)?.remote !== true;
     const stopAsking = bus.on(`before_close.${owner.name}`, (event) => this.#askContent(event as CloseHook));
-    this.#listeners = {
-      saved: (event) => {
-        if (!happenedHere(event)) return;
-        this.#hasTyped = false;
-        // After "Save and continue", the user is not done.
-        const continues = (event.detail as { continues?: unknown } | undefined)?.continues === true;
-        if (!continues) leaveBy("saved", event.detail ?? true);
-      },
-      dismiss: (event) => {
-        if (!happenedHere(event) || event.defaultPrevented) return;
-        // Claimed even if a hook refuses: the sender must not then put the content away by its own means.
-        event.preventDefault();
-        leave();
-      },
-    };
-    const stops = [
-      stopAsking,
-      ...Object.entries(this.#listeners).map(([type, listener]) => owner.on(this.#content, type, listener)),
-    ];
+    const stopEnding = owner.on(this.#content, "saved dismiss", (event) => this.#ended(event as FnEvent));
 
     // These two are not muted by `disable()`: an open dialog must keep its ways out.
     const onClick = (event: Event) => {
       const button = unshadowed(event.target as Element).closest(".fnbus-overlay-close,[data-overlay-part=close]");
-      if (!button || !isOurs(button) || event.defaultPrevented) return;
+      if (!button || !this.#isOurs(button) || event.defaultPrevented) return;
       event.preventDefault();
       leave(button.getAttribute("value") ?? undefined);
     };
     const onSubmit = (event: SubmitEvent) => {
       const submitter = event.submitter as HTMLButtonElement | null;
       const method = submitter?.formMethod || unshadowed(event.target as HTMLFormElement).method;
-      if (method !== "dialog" || !isOurs(event.target) || event.defaultPrevented) return;
+      if (method !== "dialog" || !this.#isOurs(event.target) || event.defaultPrevented) return;
       event.preventDefault();
       leave(submitter?.value ?? "");
     };
     dialog.addEventListener("click", onClick, { signal });
     dialog.addEventListener("submit", onSubmit, { signal });
     dialog.addEventListener("input", () => (this.#hasTyped = true), { signal, capture: true });
-    // The page beneath may have been refreshed since.
-    dialog.addEventListener("pointerdown", () => claimIds(this.#content, this.#pageChanges), { signal });
 
     if (owner.options.history) addHistoryEntry(dialog, leave);
 
@@ -161,14 +132,35 @@ export class View {
     // The owner's listeners have gone with it. The bus hears first, but the content is to know of a save before it goes.
     const stop = bus.on("saved dismiss", (event) => {
       if (!(event.target instanceof Node && this.#content.contains(event.target))) return;
-      if (event.type === "saved") queueMicrotask(() => this.#listeners.saved(event));
-      else this.#listeners.dismiss(event);
+      if (event.type === "saved") queueMicrotask(() => this.#ended(event));
+      else this.#ended(event);
     });
     this.#modal.signal.addEventListener("abort", stop);
   }
 
+  /** A native <dialog> in the content looks after its own forms and buttons. */
+  #isOurs(target: EventTarget | null): boolean {
+    return (unshadowed(target as Element).closest("dialog") ?? this.dialog) === this.dialog;
+  }
+
+  /** At a `saved` or a `dismiss` from the content. */
+  #ended(event: FnEvent): void {
+    const { remote, continues } = Object(event.detail);
+    // What another tab or the server reports is not the end of what the user is doing here.
+    if (remote === true || !this.#isOurs(event.target)) return;
+    if (event.type === "saved") {
+      this.#hasTyped = false;
+      // After "Save and continue", the user is not done.
+      if (continues !== true && this.#owner.options.closeOn.includes("saved")) this.#leave(event.detail ?? true);
+    } else if (!event.defaultPrevented) {
+      // Claimed even if a hook refuses: the sender must not then put the content away by its own means.
+      event.preventDefault();
+      this.#leave();
+    }
+  }
+
   /** Through the owner's public method, so that its hooks can refuse or hold every way out. */
-  #leave(value: unknown): void {
+  #leave(value?: unknown): void {
     if (!this.#isOrphan) {
       this.#owner.close(value);
       return;

@@ -29,3 +29,22 @@ test("inspects a page whose kit loads on demand, and loads none of it", async ()
   await panel.getByRole("button", { name: "a.fn-overlay" }).click();
   expect(await panel.locator(".card:visible h4").first().textContent()).toContain("overlay");
 });
+
+test("shows what an iframe decided, and its mistakes", async () => {
+  const { page, panel, showTab, findings, timeline, takeErrors } = await openInspected({
+    head: `${AUTO}<script src="/fnbus.inspector.global.js"></script>`,
+    scripts: [],
+    behaviours: "",
+    body: `<div class="fn-iframe" data-url="/edit" data-timeout="soon"></div>`,
+    routes: {
+      "/edit": ({ method }) =>
+        `<form method="post">${method === "POST" ? '<p class="errorlist">Required</p>' : ""}<input name="title"></form>`,
+    },
+  });
+  await page.frameLocator("iframe:not([inert])").locator("input").press("Enter");
+  await expect.poll(timeline).toContain("decided.iframe");
+  expect(await panel.textContent()).toContain("the form is back with error marks");
+  await showTab("Findings");
+  await expect.poll(findings).toEqual([expect.stringContaining('data-timeout="soon"')]);
+  expect(await takeErrors()).toEqual([expect.stringContaining("wanted a number")]);
+});

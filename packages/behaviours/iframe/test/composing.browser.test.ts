@@ -144,3 +144,43 @@ test("a framed form that its own loader saves ends the overlay, and its message 
   await notices().toEqual(["The book was changed."]);
   expect([db.saves, await page.evaluate("sessionStorage.length")]).toEqual([1, 0]);
 });
+
+const TURBO = {
+  head: `<meta name="turbo-prefetch" content="false"><script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script>`,
+  hasCsp: false,
+};
+
+test("with Turbo Drive in the framed page, links, errors and saves go as they do without", async () => {
+  const { frame, open, closed, listed, notices, log, heading } = await openList({
+    ...TURBO,
+    extra: `<a id="away" href="/other">Away</a>`,
+  });
+  await open();
+  await frame.locator("#away").click();
+  await heading().toBe("Other");
+  await frame.locator("#again").click();
+  await frame.locator("#title").fill("P");
+  await frame.locator("#save").click();
+  await frame.getByText("Too short").waitFor();
+  await frame.locator("#title").fill("Persuasion");
+  await frame.locator("#save").click();
+  await closed();
+  await listed().toBe("Persuasion");
+  await log().toEqual(["saved", "refreshed"]);
+  await notices().toEqual(["The book was changed."]);
+});
+
+test("Turbo still asks for a data-turbo-confirm, and its redirect to the list ends the overlay", async () => {
+  const { page, frame, open, closed, listed, routes, db } = await openList({
+    ...TURBO,
+    extra: `<a id="delete" href="/delete" data-turbo-method="delete" data-turbo-confirm="Sure?">Delete</a>`,
+  });
+  routes["/delete"] = () => Object.assign(db, { title: "None" }) && { ...redirect("/"), status: 303 };
+  const asked = [];
+  page.on("dialog", (dialog) => asked.push(dialog.message()) && dialog.accept());
+  await open();
+  await frame.locator("#delete").click();
+  await closed();
+  await listed().toBe("None");
+  expect(asked).toEqual(["Sure?"]);
+});

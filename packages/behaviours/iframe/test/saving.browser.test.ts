@@ -33,13 +33,13 @@ test("errors show in the page; a save closes the overlay, refreshes the list and
   expect(await page.evaluate("document.activeElement.id")).toBe("open");
 });
 
-test("Save and continue stays open with the page's own message, and refreshes the list at once", async () => {
-  const { page, frame, open, closed, log, notices, listed } = await openList();
+test("Save and continue stays open with the page's own message, and refreshes the list around its opener at once", async () => {
+  const { page, frame, open, closed, log, notices, listed } = await openList({ opener: "", row: LINK });
   await open();
   await frame.locator("#title").fill("Persuasion");
   await frame.locator("#continue").click();
   await frame.getByText("The book was changed.").waitFor();
-  await listed().toBe("Persuasion");
+  await listed().toBe("PersuasionEdit");
   await log().toEqual(["saved continues", "refreshed"]);
   await notices().toEqual([]);
   await page.keyboard.press("Escape");
@@ -103,6 +103,30 @@ test("a double click on Save sends once, and shows that it is busy", async () =>
   release();
   await closed();
   expect(db.saves).toBe(1);
+});
+
+test("the second click of a double click does nothing on the page that the first has brought", async () => {
+  const { page, frame, open, db, settled, posts } = await openList();
+  await open();
+  await frame.locator("#continue").hover();
+  await page.mouse.down();
+  await page.mouse.up();
+  await frame.getByText("The book was changed.").waitFor();
+  await frame.locator("#continue").hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await settled();
+  expect([db.saves, posts().length]).toEqual([1, 1]);
+});
+
+test("after the page's own record is deleted, the browser follows the server's redirect", async () => {
+  const { page, frame, open, routes } = await openList();
+  await open();
+  routes["/"] = { status: 404 };
+  routes["/edit"] = redirect("/other");
+  await frame.locator("#save").click();
+  await page.waitForURL(/other/);
+  expect(await page.locator("h1").textContent()).toBe("Other");
 });
 
 test("a refusal by redirect keeps the form, and says why", async () => {

@@ -35,6 +35,16 @@ test("it shows that it loads, then the content alone, with the page's own styles
   expect(await axeFindings(await (await page.$(SHOWN)).contentFrame())).toEqual([]);
 });
 
+test("a page that a script draws anew is trimmed again", async () => {
+  const { page, frame, open } = await openList();
+  await open();
+  await page.evaluate(() => {
+    framed().document.body.innerHTML = "<header>Library</header><main>Next</main>";
+  });
+  await frame.getByText("Next").waitFor();
+  expect(await frame.locator("header").isVisible()).toBe(false);
+});
+
 test("select names the part to show", async () => {
   const { page, frame } = await openList({ opener: LINK.replace("href", 'data-select="#book" href') });
   await page.click("#open");

@@ -18,6 +18,8 @@ const STYLES = `
 export interface SiteOptions {
   /** Goes on the list. */
   opener?: string;
+  /** Goes in the part of the list that is refreshed. */
+  row?: string;
   /** Goes in the form. */
   extra?: string;
   /** Goes in the head of each page but the list. */
@@ -26,12 +28,14 @@ export interface SiteOptions {
   inner?: string;
   /** Goes in the head of the list, before fnbus. */
   listHead?: string;
+  hasCsp?: boolean;
 }
 
 export const redirect = (location: string) => ({ status: 302, headers: { location } });
 export const fieldsOf = ({ body }: SeenRequest) => Object.fromEntries(new URLSearchParams(body));
 
-export function createSite({ opener = LINK, extra = "", head = "", inner = "", listHead = "" }: SiteOptions = {}) {
+export function createSite(options: SiteOptions = {}) {
+  const { opener = LINK, row = "", extra = "", head = "", inner = "", listHead = "", hasCsp = true } = options;
   const db = { title: "Emma", saves: 0, flash: "", isSignedIn: true, token: "t0" };
 
   const layout = (title: string, main: string, { status = 200, headers = {}, isList = false } = {}) => {
@@ -43,7 +47,7 @@ export function createSite({ opener = LINK, extra = "", head = "", inner = "", l
       <div class="top"><header>Library</header></div><nav aria-label="Site"><a href="/other">Menu</a></nav>
       <div class="column">${flash}<main><h1>${title}</h1>${main}</main><footer>Footer</footer></div>
       ${isList ? "" : '<script src="/inner.js"></script>'}</body></html>`;
-    return { status, body, headers: { "content-security-policy": STRICT_CSP, ...headers } };
+    return { status, body, headers: { ...(hasCsp && { "content-security-policy": STRICT_CSP }), ...headers } };
   };
 
   const form = (title = db.title, error = "") =>
@@ -75,7 +79,7 @@ export function createSite({ opener = LINK, extra = "", head = "", inner = "", l
   };
 
   const routes: Record<string, Route> = {
-    "/": () => layout("Books", `<p id="books"><b>${db.title}</b></p>${opener}`, { isList: true }),
+    "/": () => layout("Books", `<p id="books"><b>${db.title}</b>${row}</p>${opener}`, { isList: true }),
     "/edit": edit,
     "/login": (request) => {
       if (request.method !== "POST") return signIn();
