@@ -155,6 +155,18 @@ test.each(Object.keys(FAILURES))("%s at saving keeps the text", async (name) => 
   await page.click(".fnbus-confirm-yes");
 });
 
+test("a server that has stopped gives failed, and the text stays", async () => {
+  const { page, fill, press, until, server } = await openForm();
+  await server.close();
+  await fill("title", "Pride");
+  await press("save");
+  await until("log").toEqual(["failed"]);
+  expect(await page.evaluate("framed().book.elements.title.value")).toBe("Pride");
+  await page.keyboard.press("Escape");
+  await until(OVERLAYS).toBe(2);
+  await page.click(".fnbus-confirm-yes");
+});
+
 test("a page that refuses framing opens as a normal page", async () => {
   const headers = { "x-frame-options": "DENY" };
   const { until } = await openForm({}, ({ layout }, routes) => (routes["/edit"] = layout("Edit", "", { headers })));

@@ -41,10 +41,14 @@ export class Gate {
     this.#isOpen = true;
   }
 
+  shut(): void {
+    this.#isOpen = false;
+  }
+
   shutAtInputIn(view: Window | null): void {
     const options = { capture: true, signal: this.#signal };
     for (const type of ["pointerdown", "keydown", "input"]) {
-      view?.addEventListener(type, () => (this.#isOpen = false), options);
+      view?.addEventListener(type, () => this.shut(), options);
     }
   }
 

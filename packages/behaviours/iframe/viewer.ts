@@ -362,6 +362,7 @@ export class Viewer {
       this.#detour = undefined;
     }
     submission?.restore();
+    this.#gate.shut();
     // A page that a script has navigated away from is gone.
     const isEmpty = !stage.page || stage.page.frame.inert;
     const request = `${submission ? "POST" : "GET"} ${url}`;

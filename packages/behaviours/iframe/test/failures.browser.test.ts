@@ -45,6 +45,36 @@ test.each(Object.keys(FAILURES))("%s at saving keeps the form usable, and a late
   await notices().toEqual(["The book was changed."]);
 });
 
+test("when the server has stopped, the form keeps its text, and a second opening leaves no dialog", async () => {
+  const { page, frame, open, server, log, answer, closed, notices } = await openList();
+  await open();
+  await server.close();
+  await frame.locator("#title").fill("Persuasion");
+  await frame.locator("#save").click();
+  await log().toEqual(["failed"]);
+  expect(await frame.locator("#title").inputValue()).toBe("Persuasion");
+  await page.keyboard.press("Escape");
+  await answer("Discard");
+  await closed();
+  await page.click("#open");
+  await notices().toContainEqual(expect.stringMatching(/could not be reached/));
+  await closed();
+});
+
+test("after a script's load has failed, Back still asks about the text", async () => {
+  const { frame, open, log, back, answer } = await openList({
+    extra: `<button type="button" id="go">Go</button>`,
+    inner: `go.onclick = () => (location.href = "/gone")`,
+  });
+  await open();
+  await frame.locator("#title").fill("Persuasion");
+  await frame.locator("#go").click();
+  await log().toEqual(["failed"]);
+  await back();
+  await answer("Keep editing");
+  expect(await frame.locator("#title").inputValue()).toBe("Persuasion");
+});
+
 test("a save whose redirect ends in an error may have been stored, and closing refreshes", async () => {
   const { page, frame, open, routes, edit, notices, listed, answer } = await openList();
   await open();
