@@ -171,7 +171,8 @@ export class View {
   }
 
   #emitLeaving(value: unknown): boolean | Promise<boolean> {
-    return emitHoldable({ element: this.#content, name: this.#owner.name }, "leaving", { value });
+    const sender = { element: this.#content, name: this.#owner.name };
+    return emitHoldable(sender, "leaving", { value });
   }
 
   /** What is typed in a page of this site in an iframe cannot be heard here, so that counts too. */
