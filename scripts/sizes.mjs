@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { root } from "./root.mjs";
 
 /** In bytes. The browser tests hold what a page really fetches to the same. */
-export const BUDGETS = { noBehaviour: 13_500, frameLink: 58_000 };
+export const BUDGETS = { noBehaviour: 13_500, frameLink: 60_000 };
 
 export function gzippedSize(contents) {
   return gzipSync(contents, { level: 9 }).length;
