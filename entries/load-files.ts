@@ -10,6 +10,9 @@ declare const BUILD_HASH: string;
 declare const CARRIER: string;
 declare const CARRIED: string[];
 
+/** After this a file counts as failed, so that it can be asked for again. */
+const STALL_TIME = 20_000;
+
 /** Of the chunks that have run, by id. A chunk may come in several files, and runs once. */
 export const chunkExports: Record<string, object> = {};
 const chunks: Record<string, Chunk> = {};
@@ -40,7 +43,10 @@ async function fetchFile(name: string): Promise<void> {
   // A browser remembers that the import of a URL has failed, so each new try has a URL of its own.
   const path = `./auto/${name}-${BUILD_HASH}.js${failed ? `?retry=${failed}` : ""}`;
   try {
-    Object.assign(chunks, (await import(path)).default);
+    const stalled = new Promise<never>((_, reject) =>
+      setTimeout(reject, STALL_TIME, new Error(`${path} did not come.`)),
+    );
+    Object.assign(chunks, (await Promise.race([import(path), stalled])).default);
   } catch (error) {
     failures[name] = failed + 1;
     fetches[name] = undefined;

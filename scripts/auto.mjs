@@ -18,7 +18,8 @@ const PUBLIC_NAME = /^\w{3,}$/;
 // is large (in characters, minified), is the history, which overlays and loaders share, or is one of the common helpers, which share one file.
 const LARGE = 6000;
 const HISTORY = /[\\/]history[\\/]entries\.ts$/;
-const COMMON = /[\\/](attributes[\\/](access|attribute-changes|ids|ledger)|dom[\\/](create|ignored|tree))\.ts$/;
+const COMMON =
+  /[\\/](attributes[\\/](access|attribute-changes|ids|ledger)|dom[\\/](create|ignored|tree)|holdable)\.ts$/;
 
 // The loader needs all the large shared files, and most pages have it. In one file they compress 5% better, and cost one
 // request. They are still there on their own, for a page with no loader.
@@ -115,14 +116,14 @@ function pairsIn(list = "") {
   return [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(([, first, second = first]) => [first, second]);
 }
 
-/** What can be assigned to later is exported through a getter. */
-function exportsObject({ code }, pairs) {
-  const isFixed = (local) =>
-    code.includes(`\nconst ${local} =`) ||
-    code.includes(`function ${local}(`) ||
-    code.includes(`\nvar ${local} = class`);
+/** Whether a chunk's name keeps its first value. One that does not is exported, and read, through a getter. */
+function isFixed({ code }, local) {
+  return [`\nconst ${local} =`, `function ${local}(`, `\nvar ${local} = class`].some((start) => code.includes(start));
+}
+
+function exportsObject(chunk, pairs) {
   const members = pairs.map(([local, name]) =>
-    isFixed(local) ? `${name}: ${local}` : `get ${name}() { return ${local}; }`,
+    isFixed(chunk, local) ? `${name}: ${local}` : `get ${name}() { return ${local}; }`,
   );
   return `{ ${members.join(", ")} }`;
 }
@@ -133,9 +134,13 @@ async function rewrite(chunk, chunks) {
   const exported = pairsIn(chunk.code.match(EXPORT)?.[1]);
   const body = chunk.code
     .replace(IMPORT, (_, list, file) => {
-      const { id, variable } = chunks.get(file);
-      for (const [name, local] of pairsIn(list)) define[local] = `${variable}.${name}`;
-      return `const ${variable} = $exportsOf("${id}");`;
+      const other = chunks.get(file);
+      const names = new Map(pairsIn(other.code.match(EXPORT)?.[1]).map(([local, name]) => [name, local]));
+      const fixed = pairsIn(list).filter(([name]) => isFixed(other, names.get(name)));
+      for (const [name, local] of pairsIn(list))
+        if (!isFixed(other, names.get(name))) define[local] = `${other.variable}.${name}`;
+      const members = fixed.map(([name, local]) => `${name}: ${local}`);
+      return `const ${other.variable} = $exportsOf("${other.id}"), { ${members} } = ${other.variable};`;
     })
     .replace(DYNAMIC_IMPORT, (_, file) => {
       const files = filesOf(chunks.get(file), chunk);

@@ -23,6 +23,7 @@ export { relay, wantNativeText } from "./events/relay.js";
 export { isolate, report } from "./events/report.js";
 export { callWithHooks, hookNames } from "./hooks/call.js";
 export { attributeSpellings, kebabCase } from "./names.js";
+export { hasTypedText, isWaiting } from "./on-demand/missing.js";
 export { defineOnDemand } from "./on-demand/together.js";
 export { byRank, type OptionAttribute, optionAttributes } from "./options/attributes.js";
 export { metadataFor, withoutMetadata } from "./options/class-metadata.js";

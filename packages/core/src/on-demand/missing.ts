@@ -1,5 +1,6 @@
 import { definitionsIn } from "../binding/definition.js";
 import type { LazyBehaviour, LazyLoader } from "../binding/lazy.js";
+import { isBindable } from "../binding/reconcile.js";
 import { unshadowed } from "../dom.js";
 
 export interface OnDemand extends LazyBehaviour {
@@ -30,4 +31,15 @@ export function missingFor(element: Element): Loader[] {
 export function loadMissing(element: Element): Promise<boolean> | undefined {
   const arrivals = missingFor(element).map((loader) => loader.load(element));
   return arrivals.length ? Promise.all(arrivals).then((each) => each.every(Boolean)) : undefined;
+}
+
+export function isWaiting(element: Element): boolean {
+  return missingFor(element).length > 0 && isBindable(element);
+}
+
+export function hasTypedText(region: ParentNode): boolean {
+  const fields = unshadowed(region).querySelectorAll<HTMLInputElement>(
+    "textarea,input:not([type=checkbox],[type=radio])",
+  );
+  return [...fields].some((field) => field.value !== field.defaultValue);
 }

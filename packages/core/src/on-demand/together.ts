@@ -3,7 +3,7 @@ import { type Gate, scan, setGate } from "../binding/reconcile.js";
 import { defineReplaceable } from "../binding/replaceable.js";
 import { unshadowed } from "../dom.js";
 import { startedRoots } from "../roots.js";
-import { hold } from "./hold.js";
+import { hold, repeatEdit } from "./hold.js";
 import { loadMissing, missingFor, missingParts, type OnDemand, onDemand } from "./missing.js";
 
 const gate: Gate = {
@@ -13,7 +13,9 @@ const gate: Gate = {
     for (const loader of missing) loader.noticeElement(element);
     const root = unshadowed(element).getRootNode();
     // A submit does not leave its shadow root.
-    for (const type of ["click", "submit"]) (root === document ? window : root).addEventListener(type, hold, true);
+    const top = root === document ? window : root;
+    for (const type of ["click", "submit"]) top.addEventListener(type, hold, true);
+    for (const type of ["input", "change"]) top.addEventListener(type, repeatEdit, true);
     return true;
   },
   load: loadMissing,

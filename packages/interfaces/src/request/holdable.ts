@@ -1,5 +1,12 @@
 import type { DetailOf, EventMap } from "fnbus";
-import { BusEvent, parseName, publishHoldable } from "../../../core/src/internal.js";
+import {
+  BusEvent,
+  hasTypedText,
+  isWaiting,
+  parseName,
+  publishHoldable,
+  unshadowed,
+} from "../../../core/src/internal.js";
 
 /** What listeners have given in the server's place, by the request. */
 export const givenResponses = new WeakMap<object, Response | PromiseLike<Response | undefined>>();
@@ -14,6 +21,7 @@ export function emitHoldable<Type extends string>(
   type: Type,
   detail: DetailOf<Type>,
 ): boolean | Promise<boolean> {
+  if (wouldLoseUnguardedText(sender.element, type, detail ?? {}) && !mayDiscard()) return false;
   if (type === "request" && detail) {
     const request = detail as unknown as EventMap["request"];
     givenResponses.delete(request);
@@ -24,4 +32,28 @@ export function emitHoldable<Type extends string>(
     Object.defineProperty(request, "respondWith", { value: respondWith, configurable: true });
   }
   return publishHoldable(new BusEvent(parseName(`${type}.${sender.name}`), sender.element, detail));
+}
+
+interface Taking {
+  source?: Element;
+  target?: Element;
+  trigger?: string;
+  /** What an overlay closes with. There is none if it is dismissed. */
+  value?: unknown;
+}
+
+/** All that takes content away passes here. A form that still waits for its code may be waiting for its guard. */
+function wouldLoseUnguardedText(sender: Element, type: string, { source, target, trigger, value }: Taking): boolean {
+  const region =
+    type === "request" ? trigger === "click" && target : /^(leaving|dismiss)$/.test(type) && !value && sender;
+  const forms = region ? [...unshadowed(region).querySelectorAll("form")] : [];
+  return forms.some((form) => form !== source && isWaiting(form) && hasTypedText(form));
+}
+
+/** For the rest of this task, since one click may raise several of the events that ask. */
+let isAgreed = false;
+
+function mayDiscard(): boolean {
+  setTimeout(() => (isAgreed = false));
+  return (isAgreed ||= confirm("You have unsaved changes. Discard them?"));
 }
