@@ -51,6 +51,8 @@ export class Confirm extends Behaviour<ConfirmOptions> {
     if (form !== element) element.addEventListener("click", (event) => this.#clicked(event), early);
     if (form) unshadowed(form).addEventListener("submit", (event) => this.#submitted(event), early);
     this.on("request", (event) => this.#requested(event));
+    // Nothing may be fetched ahead of the question.
+    this.listen("intent", (event) => unshadowed(element).contains(event.target as Node) && event.preventDefault());
   }
 
   override teardown(): void {

@@ -1,5 +1,6 @@
 import { Behaviour, type EventMap, type FnEvent } from "fnbus";
-import { askQuestion, FnbusError, FormChanges, findErrors, unshadowed } from "fnbus/interfaces";
+import { askQuestion, FnbusError, FormChanges, unshadowed } from "fnbus/interfaces";
+import { cameWithErrors, noteBanners } from "./errors.js";
 
 const defaults = {
   question: "You have unsaved changes. Discard them?",
@@ -22,7 +23,7 @@ declare module "fnbus" {
   }
 }
 
-/** By action, for the moment in which an answer replaces a form that was sent and not saved. */
+/** By action, for the moment in which a response replaces a form that was sent and not saved. */
 const handedOn = new Map<string, { changes: FormChanges; isUnsaved: boolean }>();
 
 /** Asks before a form's changed input is lost. */
@@ -32,8 +33,10 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
   #changes!: FormChanges;
   /** It holds input that the server lacks, whatever the fields' markup says. */
   #isUnsaved = false;
-  #sent: { event: SubmitEvent; isEditedSince?: boolean; hasLeft?: boolean } | undefined;
-  /** The person said yes, and has done nothing since. One click may raise several of the events that ask. */
+  #sent: { event: SubmitEvent; mayLeave?: boolean } | undefined;
+  /** The names of the fields that were changed after the last submit. */
+  readonly #editedSince = new Set<string>();
+  /** The user said yes, and has done nothing since. One click may raise several of the events that ask. */
   #isAgreed = false;
   #question: Promise<boolean> | undefined;
 
@@ -51,16 +54,14 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
     const form = this.#form;
     if (form.localName !== "form") throw new FnbusError("it needs a <form>. Move the class there.", this);
     const earlier = handedOn.get(form.action);
-    // A summary of errors often stands just above the form.
-    const surroundings = form.parentElement?.querySelectorAll("form").length === 1 ? form.parentElement : element;
     this.#changes = new FormChanges(this, earlier?.changes);
-    this.#isUnsaved = options.unsaved || (earlier?.isUnsaved ?? findErrors(surroundings, options.errors).length > 0);
+    this.#isUnsaved = options.unsaved || (earlier?.isUnsaved ?? cameWithErrors(element, options.errors));
 
-    this.on("submit", (event) => (form.method === "dialog" ? this.accept() : (this.#sent = { event })));
-    this.on("input", () => this.#sent && (this.#sent.isEditedSince = true));
+    this.on("submit", (event) => this.#submitted(event));
+    this.on("input", ({ target }) => this.#sent && this.#editedSince.add((target as HTMLInputElement).name));
+    this.listen("navigating", ({ target }) => this.#sent && this.#isOurs(target) && (this.#sent.mayLeave = true));
     this.on("saved", ({ target, detail }) => {
-      const isOurs = target === element || target === this.#sent?.event.submitter;
-      if (isOurs && !(detail as { remote?: boolean } | undefined)?.remote) this.#saved();
+      if (this.#isOurs(target) && !(detail as { remote?: boolean } | undefined)?.remote) this.#saved();
     });
     this.listen("request content", (event) => this.#swapping(event as FnEvent<Swapping>));
     this.listen("leaving dismiss", (event) => this.#hold(event, event.target as Element));
@@ -88,6 +89,7 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
     this.#changes.accept();
     this.#isUnsaved = false;
     this.#sent = undefined;
+    this.#editedSince.clear();
   }
 
   /** Resolves with whether the input may be lost. It asks only if there are changes. */
@@ -106,8 +108,22 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
     return this.#form.contains(region) && fields().some((field) => view.contains(field));
   }
 
+  #isOurs(sender: EventTarget): boolean {
+    return sender === this.element || sender === this.#sent?.event.submitter;
+  }
+
+  #submitted(event: SubmitEvent): void {
+    const submitter = event.submitter as HTMLButtonElement | null;
+    // A preview in another window takes nothing from this one, and excuses nothing.
+    if (!/^(_self|_top|_parent)?$/i.test(submitter?.formTarget || this.#form.target)) return;
+    this.#editedSince.clear();
+    if (this.#form.method === "dialog") this.accept();
+    else this.#sent = { event };
+    noteBanners(this.element);
+  }
+
   #saved(): void {
-    if (this.#sent?.isEditedSince) {
+    if (this.#editedSince.size) {
       this.#isUnsaved = true;
       this.#sent = undefined;
       return;
@@ -119,11 +135,21 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
 
   /** A load that wiring started names no trigger, but the click is then still under way. */
   #swapping(event: FnEvent<Swapping>): void {
-    const { source, target, swap = "inner", trigger = window.event?.type ?? "", redirected } = event.detail ?? {};
+    const {
+      fragment,
+      source,
+      target,
+      swap = "inner",
+      trigger = window.event?.type ?? "",
+      redirected,
+    } = event.detail ?? {};
     // A form that comes back by a redirect was stored, unless it has errors, and those are seen when it starts.
     if (source === this.element && redirected) this.#sent = undefined;
-    const isByPerson = /^(click|submit)$/.test(trigger) && source !== this.element;
-    if (target && isByPerson && /inner|outer|morph|remove/.test(swap)) this.#hold(event, target);
+    // A swap carries what was typed during a save into the new form, if that has the same fields.
+    const lacks = (name: string) => !fragment?.querySelector(`[name="${CSS.escape(name ?? "")}"]`);
+    const isLoss =
+      source === this.element ? !!fragment && [...this.#editedSince].some(lacks) : /^(click|submit)$/.test(trigger);
+    if (target && isLoss && /inner|outer|morph|remove/.test(swap)) this.#hold(event, target);
   }
 
   #hold(event: FnEvent, region: Element): void {
@@ -132,12 +158,11 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
     event.waitUntil(this.#question);
   }
 
-  /** A submit excuses one departure: the browser's own, or the one to which a script's answer redirects. */
+  /** A submit excuses one departure: the browser's own, or the one that its sender announces with `navigating`. */
   #losesByLeaving(): boolean {
     const sent = this.#sent;
-    const isSending =
-      sent && (this.#form.matches("[aria-busy=true]") || !(sent.event.defaultPrevented || sent.hasLeft));
-    if (sent) sent.hasLeft = true;
-    return !this.#isAgreed && !(isSending && !sent.isEditedSince) && this.isChanged;
+    const isExcused = sent && (sent.mayLeave ?? !sent.event.defaultPrevented) && !this.#editedSince.size;
+    if (sent) sent.mayLeave = false;
+    return !this.#isAgreed && !isExcused && this.isChanged;
   }
 }

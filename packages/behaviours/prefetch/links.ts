@@ -34,7 +34,7 @@ export function sentUrl(address: string): string {
   return URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href.replace(/#.*/, "") : address;
 }
 
-/** By the convention that Rails, Turbo, htmx, Unpoly, this kit and most sites' own scripts share. */
+/** For scripts that do not cancel `intent`: those of Rails, Turbo, htmx, Unpoly and most sites share this convention. */
 function asksFirst(element: Element): boolean {
   const names = [...element.classList, ...element.getAttributeNames()];
   return names.some((name) => /confirm$/i.test(name)) || element.matches("[onclick*=confirm i]");

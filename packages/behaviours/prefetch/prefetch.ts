@@ -27,6 +27,8 @@ const RETRY_MS = 50;
 export class Prefetch extends Behaviour<PrefetchOptions> {
   static override defaults = defaults;
   #link: Link | undefined;
+  /** The link that Turbo is fetching ahead itself. */
+  #turbosLink: unknown;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Old pages use `$.fn.prefetch` for something else. */
@@ -39,6 +41,7 @@ export class Prefetch extends Behaviour<PrefetchOptions> {
     // A finger is a pointer too. It is "out" when it lifts, or starts to scroll.
     this.on("pointerover focusin", (event) => this.#enter(event as unknown as Event));
     this.on("pointerout focusout", (event) => this.#leave(event as unknown as FocusEvent));
+    this.on("turbo:before-prefetch", ({ target }) => (this.#turbosLink = target));
     // The click has come first, so there is nothing left to gain.
     this.element.addEventListener("click", () => clearTimeout(this.#timer), { capture: true, signal: this.signal });
   }
@@ -80,6 +83,7 @@ export class Prefetch extends Behaviour<PrefetchOptions> {
     const expect = (request: EventMap["request"]) => (expected ??= request);
     if (!bus.emit(`intent.${this.name}`, { expect }, { target: link })) return;
     if (expected) store.fetch(expected, life);
-    else store.hint(link.href, life, (signal) => hintToBrowser(link, speculationRules, signal));
+    else if (link !== this.#turbosLink)
+      store.hint(link.href, life, (signal) => hintToBrowser(link, speculationRules, signal));
   }
 }

@@ -351,3 +351,21 @@ describe("a plain link", () => {
     expect(await rule.count()).toBe(0);
   });
 });
+
+test("confirm keeps a link from being fetched ahead, under any name, and Turbo's own prefetch is not doubled", async () => {
+  const { page, server } = await openPage({
+    scripts: ["/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js", "/fnbus.global.js"],
+    csp: false,
+    script: 'fnbus.define("ask", class extends fnbus.Confirm {});',
+    body: `<div class="fn-prefetch" data-delay="0"><a id="asks" class="fn-ask fn-ajaxLoader" href="/asks">Delete</a>
+      <a id="plain" href="/plain">Plain</a> <a id="last" class="fn-ajaxLoader" href="/last">Last</a></div>`,
+    routes: { "/asks": "", "/plain": "", "/last": "" },
+  });
+  const paths = () => server.requests.map(({ path }) => path);
+  await page.hover("#asks");
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+  await page.hover("#plain");
+  await expect.poll(() => server.requests.some(({ headers }) => headers["x-sec-purpose"])).toBe(true);
+  await page.hover("#last");
+  await expect.poll(paths).toEqual(["/plain", "/last"]);
+});

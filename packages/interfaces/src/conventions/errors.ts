@@ -10,9 +10,10 @@ const STANDS_BY = /:|\bno[-_]|^invalid-(feedback|tooltip)$|^form-error$/;
 /**
  * The marks, at or inside `root`, by which a server says that input is wrong: fields, their wrappers and messages.
  * Hidden and empty ones are left out. With no selector, it knows those of the usual frameworks and the site's own.
+ * `isSure` leaves out those that sites also use for banners, such as `.alert-danger`.
  */
-export function findErrors(root: ParentNode, selector?: string): Element[] {
-  const marks = selector || `${markupOf("errors")},${markupOf("maybeErrors")}`;
+export function findErrors(root: ParentNode, selector?: string, { isSure = false } = {}): Element[] {
+  const marks = selector || (isSure ? markupOf("errors") : `${markupOf("errors")},${markupOf("maybeErrors")}`);
   return matchesIn(root, marks).filter((mark) => isSeen(mark, root));
 }
 
