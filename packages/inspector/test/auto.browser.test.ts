@@ -43,7 +43,9 @@ test("shows what an iframe decided, and its mistakes", async () => {
   });
   await page.frameLocator("iframe:not([inert])").locator("input").press("Enter");
   await expect.poll(timeline).toContain("decided.iframe");
-  expect(await panel.textContent()).toContain("the form is back with error marks");
+  expect(await panel.locator("summary", { hasText: "decided.iframe" }).last().textContent()).toContain(
+    "invalid, because the form is back with error marks",
+  );
   await showTab("Findings");
   await expect.poll(findings).toEqual([expect.stringContaining('data-timeout="soon"')]);
   expect(await takeErrors()).toEqual([expect.stringContaining("wanted a number")]);

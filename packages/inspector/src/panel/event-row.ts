@@ -40,7 +40,7 @@ export class EventRow {
   }
 
   update(): void {
-    const { name, targetName, origin, hearings, unlisted, cancelled, version } = this.#entry;
+    const { name, targetName, origin, hearings, unlisted, cancelled, version, verdict } = this.#entry;
     if (version === this.#version) return;
     this.#version = version;
     const hold = (Object.keys(HOLD_TONES) as Hold[]).find((state) => hearings.some(({ hold }) => hold === state));
@@ -49,6 +49,7 @@ export class EventRow {
       h("code", { class: /^(failed\b|error_)/.test(name) ? "name alarm" : "name" }, name),
       " ",
       h("code", { class: "target" }, targetName),
+      ...(verdict ? [" ", badge(verdict.startsWith("saved") ? "good" : "wait", verdict)] : []),
       ...badges(cancelled && origin !== "native", hold),
       // To prevent a click's default is routine, and is not shown as an alarm.
       ...(origin ? [" ", badge("plain", cancelled && origin === "native" ? "native, prevented" : origin)] : []),

@@ -15,6 +15,8 @@ export interface Entry {
   readonly targetName: string;
   readonly target: WeakRef<EventTarget> | undefined;
   readonly detail: string | undefined;
+  /** For `decided`: the outcome, and the evidence for it. */
+  verdict?: string;
   /** How it was sent, if not by fnbus. */
   readonly origin: "native" | "jQuery" | undefined;
   readonly cause: Entry | undefined;

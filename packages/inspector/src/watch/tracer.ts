@@ -41,6 +41,8 @@ export class Tracer {
     const origin = original && (original instanceof Event ? "native" : "jQuery");
 
     const trace = this.#newTrace(event.name.text, event.target, preview(event.detail), origin, cause);
+    const { outcome, because } = Object(event.type === "decided" && event.detail);
+    if (outcome && because) trace.entry.verdict = `${outcome}, because ${because}`;
     this.#traces.set(event, trace);
     if (original) this.#traces.set(original, trace);
     if (!this.#isOwn(event.target)) this.#addToTimeline(trace);
