@@ -13,7 +13,7 @@ import { resumeHistory } from "./history.js";
 import { runLoad } from "./line.js";
 import { type Load, stores } from "./load.js";
 import { type AjaxLoaderOptions, defaults, isDeliberate, type LoadCause, type LoadResult } from "./options.js";
-import { isSecondPress, lock, pendingSave } from "./order.js";
+import { contentOf, isSecondPress, lock, pendingSave } from "./order.js";
 import { dismissErrorNotices, showFailure } from "./show/failure.js";
 import { expectMorph } from "./show/morphing.js";
 import { reloadWhenFree, startPolling } from "./triggers/poll.js";
@@ -53,6 +53,8 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
   /** How often `abort` was called, so that a load that waits for its turn can tell. */
   #aborts = 0;
   #latestCall = 0;
+  /** The load that has waited for an input method. */
+  #composed: { call: number; content: string } | undefined;
   #hasLoaded = false;
   #isFailing = false;
   #stopTriggers: (() => void) | undefined;
@@ -173,14 +175,23 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
 
   /** Gives nothing if the load can start now, and else a promise of whether it is still wanted after a wait. */
   #waitFor(source: Element, cause: LoadCause, call: number): Promise<boolean> | undefined {
+    const describeNow = () => describeRequest(this, source, cause);
     // Half a word of an input method is nothing to send.
-    const typing = !isDeliberate(cause) && cause.trigger !== "poll" && currentComposition();
+    const isEdit = !isDeliberate(cause) && cause.trigger !== "poll";
+    const typing = isEdit && currentComposition();
     if (typing && unshadowed(source).contains(typing.field)) {
-      return typing.ended.then(() => call === this.#latestCall && !this.signal.aborted);
+      return typing.ended.then(() => {
+        if (call !== this.#latestCall || this.signal.aborted) return false;
+        this.#composed = { call, content: contentOf(describeNow().request) };
+        return true;
+      });
     }
+    // The commit is an `input` too, whose debounced load comes after the one that has waited for it.
+    const isEcho =
+      isEdit && this.#composed?.call === call - 1 && this.#composed.content === contentOf(describeNow().request);
+    if (isEcho) return Promise.resolve(false);
     // The same save is not sent twice. One with newer values waits for the one in flight.
     const pending = pendingSave(source);
-    const describeNow = () => describeRequest(this, source, cause);
     if (!pending || !stores(describeNow())) return undefined;
     if (isSecondPress(source, cause) || pending.isSame(describeNow().request)) return Promise.resolve(false);
     return pending.over.then(() => !pending.isSame(describeNow().request));

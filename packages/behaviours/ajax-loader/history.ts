@@ -1,7 +1,6 @@
 // The `push` option. An entry of ours is never rebuilt from a snapshot: Back and Forward load its URL, so the whole page
 // is right. Content that is shown in a dialog is the exception, since Back only has to close that.
-import { bus } from "fnbus";
-import { unshadowed } from "fnbus/interfaces";
+import { emitHoldable, unshadowed } from "fnbus/interfaces";
 import { addHistoryEntry, followHistoryEntries } from "../../interfaces/src/history/index.js";
 import { coverPage, pageUrl } from "../../interfaces/src/refresh/index.js";
 import type { Reading } from "./read.js";
@@ -47,7 +46,7 @@ export function preparePush(
     if (isAbove) {
       addHistoryEntry(
         dialog,
-        () => bus.emit(`dismiss.${loader.name}`, undefined, { target: holder as Element }),
+        () => emitHoldable({ element: holder as Element, name: loader.name }, "dismiss", undefined),
         url.href,
       );
     } else {
@@ -91,12 +90,17 @@ function followHistory(): void {
   addEventListener("popstate", onPopState);
 }
 
-function onPopState({ state }: PopStateEvent): void {
+async function onPopState({ state }: PopStateEvent): Promise<void> {
   const isOurs = isRecord(state) ? state.fnbus && !state.fnbusEntry : visited.has(here());
   const isHere = shown?.path === here();
   const isShown = isHere && (!shown?.anchor || shown.anchor.deref()?.isConnected);
   // A link to a #hash gets here too, with no state and the URL that is shown.
-  if (isOurs && !isShown && (state || !isHere)) reload();
+  if (!isOurs || isShown || (!state && isHere)) return;
+  // The browser would ask too, but nobody learns of its answer, and the address has changed by now.
+  const verdict = emitHoldable({ element: document.body, name: "ajaxLoader" }, "leaving", { value: undefined });
+  if (verdict === true || (await verdict)) reload();
+  else if (shown && shown.path !== here())
+    history.pushState(markFor(location.origin + shown.path), "", location.origin + shown.path);
 }
 
 function reload(): void {

@@ -74,7 +74,7 @@ const saves = new WeakMap<Element, Save>();
 const unconfirmed = new WeakMap<Element, { content: string; key: string }>();
 
 /** Equal for two requests that say the same. */
-function contentOf({ url, method, body }: RequestDetail): string {
+export function contentOf({ url, method, body }: RequestDetail): string {
   return `${method} ${url} ${body instanceof FormData ? toQuery(body) : body}`;
 }
 

@@ -1,17 +1,24 @@
 // A small site whose controllers know nothing of fnbus: whole pages, redirects, and a flash that one fetch uses up.
 import { pageHtml } from "../../../../test/support/page.js";
-import { open, RECORDER, redirect } from "./support.js";
+import { AUTO_TAGS, open, RECORDER, redirect, whenBound } from "./support.js";
 
 export const EDIT = 'class="fn-ajaxLoader fn-overlay" data-frame data-refresh="#posts"';
 
-export async function openSite({ link = EDIT, extra = "", path = "/posts", scripts = [], flashIn = "layout" } = {}) {
+export async function openSite({
+  link = EDIT,
+  extra = "",
+  path = "/posts",
+  scripts = [],
+  flashIn = "layout",
+  auto = false,
+} = {}) {
   const state = { titles: { 1: "One", 2: "Two" }, flash: "", isSignedIn: true, token: "t0", afterSave: "/posts/1" };
   const layout = (main) => {
     const flash = state.flash;
     state.flash = "";
     return pageHtml({
-      scripts: [...scripts, "/fnbus.global.js", "/recorder.js"],
-      head: `<meta name="csrf-token" content="${state.token}">`,
+      scripts: auto ? scripts : [...scripts, "/fnbus.global.js", "/recorder.js"],
+      head: `<meta name="csrf-token" content="${state.token}">${auto ? AUTO_TAGS : ""}`,
       body: `<header><form action="/out" method="post"><button>Sign out</button></form></header>
         ${flashIn === "layout" ? flash : ""}<main>${main.replace("FLASH", flashIn === "list" ? flash : "")}</main>`,
     });
@@ -74,6 +81,7 @@ export async function openSite({ link = EDIT, extra = "", path = "/posts", scrip
   const opened = await open("", routes);
   const { page, server } = opened;
   await page.goto(server.origin + path);
+  if (auto) await whenBound(page);
   await page.evaluate(() => void (window.isSameDocument = true));
   server.requests.length = 0;
   return {

@@ -5,7 +5,7 @@ export const RECORDER = `
   window.seen = [];
   window.once = (type, listener) => fnbus.bus.on(type, listener, { once: true });
   fnbus.bus.on("*", (event) => {
-    if (/^(saved|failed|content|(before|after|error)_load)$/.test(event.type)) seen.push(event);
+    if (/^(saved|failed|content|decided|(before|after|error)_load)$/.test(event.type)) seen.push(event);
   });`;
 
 /** Opens a page that records the loader's events. */
@@ -67,6 +67,28 @@ export const sent = (server) =>
 export const AUTO_TAGS =
   '<script type="module" src="/fnbus.auto.js"></script><script defer src="/recorder.js"></script>';
 
+/** Resolves once the code for every `fn-` class in the page has come. */
+export function whenBound(page) {
+  return page.waitForFunction(() =>
+    [...document.querySelectorAll("[class*=fn-]")].every((element) =>
+      element.className.match(/(?<=\bfn-)\w+/g).every((name) => fnbus.instance(element, name)),
+    ),
+  );
+}
+
 /** As `open`, through the file that sites load. */
-export const openAuto = (body, routes = {}, { head = "", ...options } = {}) =>
-  open(body, { "/recorder.js": RECORDER, ...routes }, { scripts: [], head: head + AUTO_TAGS, ...options });
+export async function openAuto(body, routes = {}, { head = "", scripts = [], ...options } = {}) {
+  const tags = scripts.map((url) => `<script src="${url}"></script>`).join("");
+  const all = { "/recorder.js": RECORDER, ...routes };
+  const opened = await open(body, all, { scripts: [], head: head + tags + AUTO_TAGS, ...options });
+  await whenBound(opened.page);
+  opened.server.requests.length = 0;
+  const warnings = [];
+  opened.page.on("console", (message) => message.type() === "warning" && warnings.push(message.text()));
+  return {
+    ...opened,
+    warnings,
+    notices: () => opened.page.locator(".fnbus-notice").allTextContents(),
+    dialogs: () => opened.page.locator("dialog[open]").count(),
+  };
+}
