@@ -76,4 +76,21 @@ describe.each(SITES)("$name, in daily use", (site) => {
     await formIn(overlay).expectFocus("title");
     expect(await overlay.evaluate((dialog) => dialog.scrollWidth - dialog.clientWidth)).toBe(0);
   });
+
+  test("at 200% zoom, the error and its field are in view", async () => {
+    const { row, overlay, click } = await open("post", { viewport: { width: 640, height: 360 } });
+    const isInView = (element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return top >= 0 && bottom <= innerHeight;
+    };
+    const form = formIn(overlay);
+    await click(row, "Edit");
+    await form.save({ title: "x" });
+    const error = overlay.getByText(site.tooShort);
+    await error.waitFor();
+    await form.expectFocus("title");
+    await expect
+      .poll(() => Promise.all([error, form.field("title")].map((it) => it.evaluate(isInView))))
+      .toEqual([true, true]);
+  });
 });

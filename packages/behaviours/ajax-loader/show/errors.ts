@@ -85,6 +85,8 @@ export function focusFirstError(elements: Element[], selector?: string): void {
       reveal(candidate);
       return isShown(candidate);
     }) ?? within(elements, FIELDS).find(isShown);
+  // Focus alone would leave a message above the field out of view. Where both do not fit, the field wins.
+  marks.find(isShown)?.scrollIntoView({ block: "nearest" });
   if (first) focusOn(first, false);
 }
 
