@@ -3,7 +3,7 @@ import { findSameForm } from "../conventions/forms.js";
 import { rootOf } from "../dom/tree.js";
 import { setAside } from "./keep-elements.js";
 import { type InputRule, keepingInput } from "./keep-input.js";
-import { rememberSelection, rememberView } from "./keep-view.js";
+import { rememberLogs, rememberSelection, rememberView } from "./keep-view.js";
 import { replaces, takesAway } from "./kinds.js";
 import type { morph } from "./morph.js";
 import { takeRepeats } from "./repeats.js";
@@ -29,7 +29,9 @@ export interface ApplyOptions {
 /** Makes the changes, and keeps focus and input through them. Gives the elements that now stand for each. */
 export function applyUpdates(wanted: Update[], near: Element, options: ApplyOptions): Element[][] {
   const groups = wanted.map((update) => [update, ...takeRepeats(update)]);
+  const followLogs = rememberLogs(rootOf(near));
   const placed = applyAll(groups.flat(), near, options);
+  followLogs();
   let next = 0;
   return groups.map(({ length }) => placed.slice(next, (next += length)).flat());
 }

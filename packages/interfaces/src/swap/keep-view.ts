@@ -61,3 +61,16 @@ export function rememberSelection(): (() => void) | undefined {
     selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
   };
 }
+
+/** Notes the `role="log"` boxes that are scrolled to their end. Gives the function that scrolls them there again. */
+export function rememberLogs(root: Document | ShadowRoot): () => void {
+  const logs = [...root.querySelectorAll("[role=log]")];
+  // Zoom leaves fractions of a pixel.
+  const atEnd = logs.filter((log) => log.scrollHeight - log.scrollTop - log.clientHeight < 2);
+  return () => {
+    for (const old of atEnd) {
+      const log = old.isConnected ? old : root.getElementById(old.id);
+      log?.scrollTo({ top: log.scrollHeight, behavior: "instant" });
+    }
+  };
+}

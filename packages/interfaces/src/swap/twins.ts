@@ -8,6 +8,7 @@ export interface Identity {
   readonly key: string;
   readonly id: string;
   readonly action: string | undefined;
+  readonly row: string | undefined;
   /** For the focused element: all that are like it, itself included. */
   readonly alike?: Element[];
 }
@@ -15,7 +16,7 @@ export interface Identity {
 export function identify(element: Field, root: Root): Identity {
   const key = keyOf(element);
   const alike = element === root.activeElement ? findAlike(element, key, root) : undefined;
-  return { element, key, id: unshadowed(element).id, action: actionOf(element), alike };
+  return { element, key, id: ownId(element), action: actionOf(element), row: rowOf(element), alike };
 }
 
 /** Gives the function that finds an element again, or its successor among newly placed elements. */
@@ -32,20 +33,24 @@ export function twinFinder(placed: Element[], root: Root): (identity: Identity) 
   const index = (tag: string) => {
     indexed.add(tag);
     for (const element of within(placed, CSS.escape(tag)) as Field[]) {
-      const [key, { id }, action] = [keyOf(element), unshadowed(element), actionOf(element)];
+      const [key, id, action] = [keyOf(element), ownId(element), actionOf(element)];
       add(element, key);
       add(element, key, "form", action);
+      add(element, key, "row", rowOf(element));
       if (id) add(element, key, "id", id);
       else add(element, key, "form, no id", action);
     }
   };
 
-  return ({ element, key, id, action, alike }) => {
+  return ({ element, key, id, action, row, alike }) => {
     const { isConnected, localName } = unshadowed(element);
-    if (isConnected && keyOf(element) === key) return element;
+    if (isConnected && keyOf(element) === key && rowOf(element) === row) return element;
     if (!indexed.has(localName)) index(localName);
     const [sameId] = group(key, "id", id);
     if (sameId) return sameId;
+    const inRow = group(key, "row", row);
+    // A tick goes with its row, and never to another.
+    if (row && (inRow.length === 1 || (!inRow[0] && isTickable(element)))) return inRow[0];
     // The lone field of another row is not this one.
     const all = group(key);
     const isAlone = all.length === 1 && (!id || !all[0]?.id);
@@ -66,10 +71,23 @@ function findAlike(element: Element, key: string, root: Root): Field[] {
 
 function keyOf(element: Element): string {
   const view = unshadowed(element as Field);
-  const kind = `${view.localName} ${view.type}`;
+  // A behaviour may have changed a button's type.
+  const kind = `${view.localName} ${isField(element) && view.type}`;
   const name = view.getAttribute("name") ?? view.getAttribute("href");
   if (name) return `${kind} ${name} ${isTickable(view) || view.type === "submit" ? view.value : ""}`;
-  return `${kind} #${view.id || (isField(element) ? "" : view.textContent?.trim().slice(0, 80))}`;
+  return `${kind} #${ownId(view) || (isField(element) ? isTickable(view) && view.value : view.textContent?.trim().slice(0, 80))}`;
+}
+
+/** An id that a behaviour gave it, as a menu does to its button, is not in the new markup. */
+function ownId(element: Element): string {
+  return unshadowed(element).id.replace(/^fnbus-.*/, "");
+}
+
+/** For a control with nothing of its own to be told by: its row's id, or else the row's first link. */
+function rowOf(element: Element): string | undefined {
+  const view = unshadowed(element);
+  const row = ownId(view) || view.matches("[name],[href]") ? null : view.closest("tr,li,div[id],article");
+  return row?.id || row?.querySelector("a")?.href;
 }
 
 function actionOf(field: Field): string | undefined {
