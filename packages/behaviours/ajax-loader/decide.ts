@@ -32,8 +32,6 @@ export interface Facts extends Omit<Evidence, "body" | "isExpected"> {
   leadsBack?: boolean;
   /** It was sent by a "Save and continue" button. */
   isContinue?: boolean;
-  /** The page shows the typed text as its own, as a list does with a new entry. */
-  showsTypedText?: boolean;
   /** The frame is on a detour, to sign in. */
   isDetour?: boolean;
   /** It is what the user wanted before the detour. */
@@ -144,13 +142,14 @@ function inFrame(facts: Facts, verdict: Verdict): Steps {
     return { action: "content", frame: interrupts ? "starts detour" : undefined };
   }
   if (outcome === "refused") {
-    return isUnsure ? { ...fail("unsure"), refresh: "later" } : fail(isOk(facts) ? "refused" : "status");
+    const refresh = isUnsure || facts.message === "warning" ? "later" : undefined;
+    return { ...fail(isUnsure ? "unsure" : isOk(facts) ? "refused" : "status"), refresh };
   }
   if (outcome === "saved") return forSavedFrame(facts);
 
   const isCancelled = stores ? facts.isCancel && (!form || facts.isFormHidden) : redirected && facts.leadsBack;
   if (isCancelled && isFrameOpen) return { action: "changes", frame: "is dismissed", refresh: "later" };
-  const isFormDone = stores && (!form || (form === "blank" && facts.showsTypedText));
+  const isFormDone = stores && (!form || (form === "blank" && facts.typedText && facts.typedText !== "missing"));
   return { action: "content", isFormDone, refresh: isUnsure ? "later" : undefined };
 }
 

@@ -5,11 +5,11 @@ import {
   checkedSelector,
   findSameForm,
   isContinueButton,
+  isPutAway,
   isSignInForm,
   isStaleToken,
   type Message,
   pageHasTokens,
-  showsTypedText,
 } from "../../interfaces/src/conventions/index.js";
 import { attribute } from "../../interfaces/src/dom/index.js";
 import { isTurboStream } from "../../interfaces/src/neighbours/index.js";
@@ -99,21 +99,17 @@ export async function read(load: Load, response: Answer): Promise<Reading> {
   return { load, response, html, facts, form: findings?.form, messages: findings?.messages ?? [], selectors };
 }
 
-function frameFacts(
-  frame: Frame,
-  { source, cause }: Load,
-  { url }: Answer,
-  html: ParsedHtml | undefined,
-): Partial<Facts> {
+function frameFacts(frame: Frame, { cause }: Load, { url }: Answer, html: ParsedHtml | undefined): Partial<Facts> {
   const { detour } = frame;
-  const hasFilledForm = !!html && !!detour?.filled && !!findSameForm(html.root, detour.filled.form, "redirect");
+  const filledForm = html && detour?.filled && findSameForm(html.root, detour.filled.form, "redirect");
+  // A record's own page may hold its form, hidden, where the user could not go on.
+  const hasFilledForm = !!filledForm && !isPutAway(filledForm);
   return {
     isWindow: true,
     isFrameOpen: !!frame.wrapper,
     isFrameUrl: isSameUrl(url, frame.url),
     leadsBack: leadsBack(frame.beneath, url, frame.url),
     isContinue: !!cause.submitter && isContinueButton(cause.submitter),
-    showsTypedText: !!html && isForm(source) && showsTypedText(html.root, source),
     isDetour: !!detour,
     isWanted: !!detour && (isSameUrl(url, detour.wantedUrl) || hasFilledForm),
     asksForCode: !!detour && !!html && !hasFilledForm && asksForCode(html.root),

@@ -315,8 +315,8 @@ export class Viewer {
       this.#endDetour(this.#detour);
       return;
     }
-    const errors = messages.filter(({ kind }) => kind === "error");
-    const message = isUnsure ? this.#opener.options.unknownText : errors.map(({ text }) => text).join(" ");
+    const reasons = messages.filter(({ kind }) => kind === "error" || (status < 300 && kind === "other"));
+    const message = isUnsure ? this.#opener.options.unknownText : reasons.map(({ text }) => text).join(" ");
     this.#fail(load, { kind: "status", status, message });
   }
 

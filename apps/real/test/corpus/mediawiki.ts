@@ -1,4 +1,4 @@
-import { job, stores, storesNothing } from "./record.js";
+import { job, stores, storesNothing, until } from "./record.js";
 
 const at = (title, action = "view") => `/index.php?title=${title}&action=${action}`;
 const text = (words) => ({ wpTextbox1: words });
@@ -16,10 +16,10 @@ export default [
   ),
   job("blocked words", at("Note2", "edit"), storesNothing(text("blocked-word"), save)),
   job("an expired session", at("Note3", "edit"), storesNothing(text("Signed out"), { ...save, expire: true })),
-  job("delete a page", at("Note4", "delete"), stores({ wpReason: "Not needed" })),
+  job("delete a page", until(at("Note4", "delete"), "/index.php?*action=delete"), stores({ wpReason: "Not needed" })),
   job(
     "move a page",
-    at("Special:MovePage/Note5"),
+    until(at("Special:MovePage/Note5"), "/index.php?*action=submit"),
     storesNothing({ wpNewTitleMain: "Note5" }),
     stores({ wpNewTitleMain: "Moved" }),
   ),
@@ -27,7 +27,7 @@ export default [
   job("my preferences", at("Special:Preferences"), stores({ wprealname: "Demo" })),
   job(
     "block a user",
-    at("Special:Block"),
+    until(at("Special:Block"), "/index.php/Special:Block"),
     storesNothing({ wpTarget: "Nobody", wpExpiry: "1 day" }),
     stores({ wpTarget: "192.0.2.1" }),
   ),

@@ -42,3 +42,6 @@ export const acrossSignIn = (fill, press: string): Step[] => [
   { signIn: true, stores: false },
   { press, stores: true },
 ];
+
+/** For a save that cannot be told from its response. docs/real-apps.md names each. */
+export const until = (opener: string, pattern: string) => ({ opener, attributes: `data-until="${pattern}"` });

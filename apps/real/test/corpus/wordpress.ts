@@ -1,5 +1,5 @@
 import { FILE } from "../apps.js";
-import { acrossSignIn, job, stores, storesNothing } from "./record.js";
+import { acrossSignIn, job, stores, storesNothing, until } from "./record.js";
 
 const admin = (page) => `/wp-admin/${page}`;
 const submit = { press: "#submit" };
@@ -64,7 +64,11 @@ export default [
     admin("media-new.php?browser-uploader"),
     stores({ "async-upload": FILE }, { press: "#html-upload" }),
   ),
-  job("new menu", admin("nav-menus.php"), stores({ "menu-name": "Main" }, { press: "#save_menu_footer" })),
+  job(
+    "new menu",
+    until(admin("nav-menus.php"), "/wp-admin/nav-menus.php?menu=*"),
+    stores({ "menu-name": "Main" }, { press: "#save_menu_footer" }),
+  ),
   job(
     "a request for a user's data",
     admin("export-personal-data.php"),

@@ -43,7 +43,7 @@ export async function openList({ context, ...options }: SiteOptions & { context?
     listed: () => expect.poll(() => page.textContent("#books")),
     posts: () => server.requests.filter(({ method }) => method === "POST"),
     /** Presses Back, which need load no page. */
-    back: () => page.evaluate(() => history.back()),
+    back: () => page.evaluate(() => void setTimeout(() => history.back())),
   };
 }
 

@@ -1,8 +1,9 @@
 // The conventions read parsed responses and other windows' documents. So they use attributes, and never `instanceof`.
 import { unshadowed } from "../../../core/src/internal.js";
 
-/** What hides an element in markup that no stylesheet has reached yet. */
-export const HIDDEN = '[hidden],.hidden,.d-none,.is-hidden,[style*="display:none"],[style*="display: none"]';
+/** What hides an element in markup that no stylesheet has reached yet, or from all who have JavaScript. */
+export const HIDDEN =
+  '[hidden],.hidden,.d-none,.is-hidden,noscript,.hide-if-js,[style*="display:none"],[style*="display: none"]';
 
 /** Whether it is hidden, or waits in a dialog that is closed. */
 export function isPutAway(element: Element): boolean {

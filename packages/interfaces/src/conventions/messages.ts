@@ -22,7 +22,7 @@ const KINDS: [Message["kind"], RegExp][] = [
   ["success", /^notice$/],
   ["error", /^alert$/],
 ];
-const MAYBE_FLASH = "[class*=flash i],[id*=flash i]";
+const MAYBE_FLASH = "[class*=flash i],[id*=flash i],[class*=message i]";
 /** What may follow `flash` in a name, besides a kind. `flash-sale` is no message. */
 const AFTER_FLASH = /^(messages?|msgs?|box|bag|container|wrapper|item|text|content|body|group|area|bar|notification)$/;
 
@@ -33,7 +33,9 @@ export function findMessages(root: ParentNode, selector = "", { withHidden = fal
   const isSure = (element: Element) =>
     unshadowed(element).matches(sure) || (!selector && namesOf(element).some(isFlashName));
   const candidates = [...root.querySelectorAll(selector || `${known},${MAYBE_FLASH}`)].filter(
-    (element) => isSure(element) || (unshadowed(element).matches(known) && !isLiveRegion(element)),
+    (element) =>
+      isSure(element) ||
+      (unshadowed(element).matches(known) ? !isLiveRegion(element) : namesOf(element).some(namesMessageKind)),
   );
   // A list of messages often has a matching wrapper, so the innermost count.
   const worded = candidates.filter((element) => !unshadowed(element).closest("button,a") && textIn(element));
@@ -56,6 +58,12 @@ function isFlashName(name: string): boolean {
   const words = wordsInName(name);
   const at = words.indexOf("flash");
   return at >= 0 && words.slice(at + 1).every((it) => AFTER_FLASH.test(it) || KINDS.some(([, kind]) => kind.test(it)));
+}
+
+/** Such as `notice-success` or `message-box-error`. */
+function namesMessageKind(name: string): boolean {
+  const words = wordsInName(name).join(" ");
+  return /\b(message|notice)\b/.test(words) && /\b(success|error|warning)\b/.test(words);
 }
 
 /** Such as a count of results. A status is a message only if its name tells its kind. */
@@ -87,6 +95,8 @@ function kindOf(element: Element): Message["kind"] {
 function namedKindOf(element: Element): Message["kind"] | undefined {
   // Tailwind's `dark:` and `hover:` classes say nothing of the kind.
   const names = [...namesOf(element).filter((name) => !name.includes(":")), unshadowed(element).getAttribute("style")];
-  const words = names.flatMap(wordsInName);
+  // `notice-success` outweighs `settings-error`, which WordPress gives to every message about its settings.
+  const telling = namesOf(element).filter(namesMessageKind);
+  const words = (telling.length ? telling : names).flatMap(wordsInName);
   return KINDS.find(([, kind]) => words.some((word) => kind.test(word)))?.[0];
 }

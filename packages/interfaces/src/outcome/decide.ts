@@ -17,7 +17,9 @@ export interface Evidence {
   form?: "marked" | "echoed" | "blank";
   isFormHidden?: boolean;
   /** The kind of the messages that are new. */
-  message?: "success" | "error" | "other";
+  message?: "success" | "error" | "warning" | "other";
+  /** Whether the page shows the typed text as its own, as a list does. `new` if the form's page did not. */
+  typedText?: "new" | "shown" | "missing";
   isSignIn?: boolean;
   /** The form that was sent sets a password. */
   setsPassword?: boolean;
@@ -45,7 +47,7 @@ const verdict = (outcome: Verdict["outcome"], because: string, isUnsure = false)
 
 /** How a request ended, by the strongest evidence that there is. The order of the lines is the rule. */
 export function decideOutcome(evidence: Evidence): Verdict {
-  const { isWindow, stores, status, redirected, body, form, message, hasRow, isEnd } = evidence;
+  const { isWindow, stores, status, redirected, body, form, message, hasRow, isEnd, typedText } = evidence;
   const isOk = status >= 200 && status < 300;
 
   if (status === 422 && (form || body === "fragment")) return verdict("invalid", "the status is 422");
@@ -69,12 +71,18 @@ export function decideOutcome(evidence: Evidence): Verdict {
   const isBack = !!form && !(isWindow && evidence.isFormHidden);
   if (redirected && message === "error" && !(isWindow && isBack)) return verdict("refused", "an error message is new");
   if (isEnd === false) return verdict("page", "the URL does not match until", true);
-  if (isEnd && redirected) return verdict("saved", "the URL matches until");
+  if (isEnd && (redirected || (!form && message !== "error"))) return verdict("saved", "the URL matches until");
   if (message === "success") return verdict("saved", "a success message is new");
 
   if (isWindow && evidence.isCancel) return verdict("page", "it was sent by a Cancel button", true);
   if (!redirected) return verdict("page", "there is no redirect and no success message", true);
+  if (isWindow && form === "blank" && typedText === "new" && !message) {
+    return verdict("saved", "the form is back blank, and the page now shows what was typed");
+  }
   if (isWindow && isBack) return verdict("page", "the form is back, with no error marks and no success message", true);
+  if (isWindow && message === "warning" && typedText === "missing") {
+    return verdict("refused", "a warning is new, and the page does not show what was typed");
+  }
   const isEchoed = form === "echoed" && body === "page" && !evidence.isExpected;
   if (!isWindow && isEchoed) return verdict("invalid", "the form is back with the typed text");
   return verdict("saved", "it was redirected, with no sign of an error");

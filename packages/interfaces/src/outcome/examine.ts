@@ -13,6 +13,8 @@ import {
   markupOf,
   matchesPattern,
   setsPassword,
+  showsTypedText,
+  typedFields,
   visibleFields,
 } from "../conventions/index.js";
 import { parseHtml } from "../fragment/parse.js";
@@ -42,7 +44,7 @@ export interface Findings {
   /** The part of the evidence that is in the markup. */
   readonly evidence: Pick<
     Evidence,
-    "form" | "isFormHidden" | "message" | "isSignIn" | "setsPassword" | "isCancel" | "isEnd"
+    "form" | "isFormHidden" | "message" | "typedText" | "isSignIn" | "setsPassword" | "isCancel" | "isEnd"
   >;
   /** The form that was sent, as it came back. */
   readonly form?: Element;
@@ -76,13 +78,21 @@ export async function examine(sending: Sending, arrival: Arrival): Promise<Findi
     evidence: {
       form: isMarked ? "marked" : sent && form && (echoesTypedText(form, sent) ? "echoed" : "blank"),
       isFormHidden: !!form && isPutAway(form),
-      message,
+      message: message === "other" && messages.some(isWarning) ? "warning" : message,
+      typedText: sent && (redirected || form) ? typedTextIn(root, sent) : undefined,
       isSignIn: !form && isSignInPage(root, url),
       setsPassword: !!sent && setsPassword(sent),
       isCancel: !!submitter && isCancelButton(submitter),
       isEnd: until ? matchesPattern(until, url) : undefined,
     },
   };
+}
+
+const isWarning = ({ element }: Message): boolean => /warn/i.test(element.className);
+
+function typedTextIn(root: ParentNode, sent: Element): Evidence["typedText"] {
+  if (showsTypedText(root, sent)) return showsTypedText(unshadowed(sent).ownerDocument.body, sent) ? "shown" : "new";
+  return typedFields(sent).length ? "missing" : undefined;
 }
 
 function marksOf(holder: ParentNode, errors?: string): Element[] {
