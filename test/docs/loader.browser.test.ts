@@ -138,3 +138,26 @@ test("requests: the settings take effect, and the sanitiser gets each answer", a
   const maxBytes = (link) => fnbus.instance(link, "ajaxLoader").constructor.settings.maxBytes;
   expect(await page.$eval("a", maxBytes)).toBe(100_000_000);
 });
+
+test("conventions: a site's own behaviour judges a response by the stated markup, and refreshes", async () => {
+  const form = (inner = "") =>
+    `<form class="fn-quickSave" action="/posts" method="post" data-refresh="#count"><input name="title">${inner}</form>`;
+  const script = await bundle(`${example("conventions", "js")}
+    import { bus, instance, start } from "fnbus";
+    start();
+    window.save = () => instance(document.forms[0], "quickSave").save();
+    bus.on("saved", ({ detail }) => (document.title = detail.message));`);
+  const { page, server } = await open(
+    `<p id="count">1</p>${form()}`,
+    { "/posts": whole(form('<i class="oops">No</i>')), "/done": whole('<p class="say">Stored</p>') },
+    { head: example("conventions", "html"), scripts: [], script },
+  );
+  server.routes["/"] = whole('<p id="count">2</p>');
+  const afterSave = async () => {
+    await page.evaluate("save()");
+    return [await page.title(), await page.textContent("#count")];
+  };
+  expect(await afterSave()).toEqual(["Test page", "1"]);
+  server.routes["/posts"] = redirect("/done");
+  expect(await afterSave()).toEqual(["Stored", "2"]);
+});

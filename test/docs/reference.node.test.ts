@@ -92,7 +92,9 @@ describe.each(behaviourFolders())("the page of %s", (folder) => {
       .filter((file) => file.endsWith(".ts") && !/^test\b/.test(file))
       .map((file) => read(`packages/behaviours/${folder}/${file}`))
       .join("\n");
-    const calls = [...source.matchAll(/(?<!bus)\.emit\(([^,)]+)|emitHoldable\([^,]+,([^,]+)/g)];
+    const calls = [
+      ...source.matchAll(/(?<!bus)\.emit\(([^,)]+)|(?:emitHoldable|emitFor)\((?:\{[^}]*\}|[^,]+),([^,]+)/g),
+    ];
     const emitted = [
       ...new Set(calls.flatMap(([, plain, holdable]) => (plain ?? holdable).match(/(?<=")\w+(?=")/g) ?? [])),
     ];
