@@ -1,7 +1,5 @@
 import { Behaviour } from "fnbus";
 import { AttributeChanges, FnbusError, NestedFields, unshadowed, watchChildren } from "fnbus/interfaces";
-import { refusedRows } from "../../interfaces/src/nested/index.js";
-import { ownedObserver } from "../../interfaces/src/observers/index.js";
 
 const defaults = { min: 0, max: 0, placeholder: "" };
 
@@ -49,10 +47,12 @@ export class Repeat extends Behaviour<RepeatOptions> {
     if (rows.length < min) this.#insert((next) => range(next, next + min - rows.length));
     watchChildren(this, () => this.#refresh({ isFromServer: true }));
     // A morph may bring a removed row back and change nothing else.
-    ownedObserver(this, (records) => {
+    const observer = new MutationObserver((records) => {
       const isBack = records.some(({ target, oldValue }) => oldValue === HIDDEN && !(target as HTMLElement).hidden);
       if (isBack) this.#refresh({ isFromServer: true });
-    }).observe(this.element, { subtree: true, attributeFilter: ["hidden"], attributeOldValue: true });
+    });
+    observer.observe(this.element, { subtree: true, attributeFilter: ["hidden"], attributeOldValue: true });
+    this.signal.addEventListener("abort", () => observer.disconnect());
     this.on("change", "[name$='[_destroy]'],[name$='-DELETE']", (_, flag) => this.#flagChanged(flag));
     this.on("click", `[data-repeat-part~=add],${REMOVE}`, (event, button) => {
       event.preventDefault();
@@ -171,7 +171,7 @@ export class Repeat extends Behaviour<RepeatOptions> {
     const stored = Number(fields.management("INITIAL_FORMS")?.value ?? Infinity);
     const candidates = arrived.filter((row) => fields.indexOf(row) < stored);
     for (const row of arrived) if (fields.indexOf(row) >= stored) this.#hide(row);
-    for (const row of refusedRows(this.#form, candidates)) {
+    for (const row of fields.refusedAmong(candidates)) {
       const flag = fields.deleteFlagOf(row) as HTMLInputElement;
       setFlag(flag, false);
       // Or a reset would remove it again.

@@ -1,2 +1,1 @@
 export { NestedFields } from "./nested-fields.js";
-export { refusedRows } from "./refused-rows.js";

@@ -1,4 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
+import { refusedRows } from "./refused-rows.js";
 
 const PLACEHOLDERS = /__prefix__|__[A-Z]+__|NEW_[A-Z]+/;
 
@@ -61,6 +62,11 @@ export class NestedFields {
     const isRails = this.#prefix.endsWith("_attributes][");
     if (!isRails) return index < Number(this.management("INITIAL_FORMS")?.value ?? -1);
     return !!this.#scope.querySelector(`[name="${CSS.escape(`${this.#prefix}${index}][id]`)}"]:not([value=""])[value]`);
+  }
+
+  /** Of the rows that came back marked for deletion, those that the form's errors say the server would not delete. */
+  refusedAmong(rows: Element[]): Element[] {
+    return refusedRows(this.#scope, rows);
   }
 
   /** Numbers a copy of the blank row. An id without the prefix cannot be renumbered, so it gets `serial`: use each once. */
