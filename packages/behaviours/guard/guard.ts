@@ -1,4 +1,4 @@
-import { Behaviour, type EventMap, type FnEvent } from "fnbus";
+import { Behaviour, bus, type EventMap, type FnEvent } from "fnbus";
 import { askQuestion, FnbusError, FormChanges, unshadowed } from "fnbus/interfaces";
 import { cameWithErrors, noteBanners } from "./errors.js";
 
@@ -38,6 +38,8 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
   readonly #editedSince = new Set<string>();
   /** The user said yes, and has done nothing since. One click may raise several of the events that ask. */
   #isAgreed = false;
+  /** What stood around the form when the server asked the user to sign in. */
+  #surroundings: Element[] = [];
   #question: Promise<boolean> | undefined;
 
   get isChanged(): boolean {
@@ -63,6 +65,9 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
     this.on("saved", ({ target, detail }) => {
       if (this.#isOurs(target) && !(detail as { remote?: boolean } | undefined)?.remote) this.#saved();
     });
+    this.on("decided", ({ detail }) => {
+      this.#surroundings = detail.outcome === "signed out" ? ancestorsOf(element) : [];
+    });
     this.listen("request content", (event) => this.#swapping(event as FnEvent<Swapping>));
     this.listen("leaving dismiss", (event) => this.#hold(event, event.target as Element));
     this.listen("failed", () => (this.#isAgreed = false));
@@ -78,6 +83,8 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
   }
 
   override teardown(): void {
+    const place = this.#surroundings.find(({ isConnected }) => isConnected);
+    if (place && !this.#form.isConnected && this.isChanged) this.#guardWhileAway(place);
     if (!this.#sent || this.#isAgreed) return;
     const { action } = this.#form;
     handedOn.set(action, { changes: this.#changes, isUnsaved: this.#isUnsaved });
@@ -95,9 +102,23 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
   /** Resolves with whether the input may be lost. It asks only if there are changes. */
   async ask(): Promise<boolean> {
     if (!this.isChanged) return true;
-    const { question: message, discardLabel: yesLabel, keepLabel: noLabel } = this.options;
-    const isYes = await askQuestion(this.element, { message, yesLabel, noLabel, danger: true, signal: this.signal });
+    const isYes = await this.#putQuestion(this.element, this.signal);
     return (this.#isAgreed = isYes && this.emit("discarded"));
+  }
+
+  #putQuestion(opener: Element, signal?: AbortSignal): Promise<boolean> {
+    const { question: message, discardLabel: yesLabel, keepLabel: noLabel } = this.options;
+    return askQuestion(opener, { message, yesLabel, noLabel, danger: true, signal });
+  }
+
+  /** A frame keeps the form aside while the user signs in. To close the frame then would lose it all the same. */
+  #guardWhileAway(place: Element): void {
+    const stop = bus.on("leaving dismiss", (event: FnEvent) => {
+      if (this.#form.isConnected || !place.isConnected) stop();
+      else if (unshadowed(event.target as Element).contains(place)) {
+        event.waitUntil(this.#putQuestion(place).then((isYes) => isYes && stop()));
+      }
+    });
   }
 
   #isChangedIn(region: Element): boolean {
@@ -165,4 +186,9 @@ export class Guard extends Behaviour<GuardOptions, HTMLFormElement> {
     if (sent) sent.mayLeave = false;
     return !this.#isAgreed && !isExcused && this.isChanged;
   }
+}
+
+function ancestorsOf(element: Element): Element[] {
+  const { parentElement } = unshadowed(element);
+  return parentElement ? [parentElement, ...ancestorsOf(parentElement)] : [];
 }

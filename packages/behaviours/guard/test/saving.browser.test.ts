@@ -77,3 +77,20 @@ test("a red banner beside the form counts only if a submit has brought it", asyn
   expect(await afterSave(respond("8 days left", "Too short"))).toBe(true);
   expect(await afterSave(respond("7 days left"))).toBe(false);
 });
+
+test("text that waits while the user signs in is asked about", async () => {
+  const { page, click, dialogs } = await openAuto(frameLink('class="fn-ajaxLoader fn-overlay"'), {
+    "/edit": form(""),
+    "/save": redirect("/login"),
+    "/login": wholePage('<form method="post"><input type="password" name="pw"></form>'),
+  });
+  await click("#edit");
+  await page.waitForFunction(() => fnbus.instance(document.forms[0], "guard"));
+  await page.fill("[name=text]", "Typed");
+  await click("#save");
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Keep editing" }).click();
+  await page.press("[name=pw]", "Escape");
+  await page.getByRole("button", { name: "Discard" }).click();
+  await expect.poll(dialogs).toBe(0);
+});
