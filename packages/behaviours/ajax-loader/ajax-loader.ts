@@ -3,7 +3,7 @@ import { FnbusError, unshadowed } from "fnbus/interfaces";
 import { isolate, messageOf } from "../../core/src/internal.js";
 import { type Conventions, conventions } from "../../interfaces/src/conventions/index.js";
 import { noteThisPage, showCarriedMessages } from "../../interfaces/src/outcome/index.js";
-import { leadsBack } from "../../interfaces/src/refresh/index.js";
+import { leadsBack, refreshIfOutdated } from "../../interfaces/src/refresh/index.js";
 import { clearCopiedMarks, isWrite, type RequestSettings, settings } from "../../interfaces/src/request/index.js";
 import { currentComposition, SWAPS } from "../../interfaces/src/swap/index.js";
 import { payRefresh } from "./commit.js";
@@ -64,6 +64,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
     clearCopiedMarks(this.element);
     noteThisPage();
     expectMorph(this);
+    refreshIfOutdated(this);
     const frame = frameOf(this.element);
     if (frame) {
       // For all that is sent from inside the frame, by whomever. Laravel sends a failed form back to its referrer.

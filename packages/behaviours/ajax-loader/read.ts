@@ -86,7 +86,7 @@ export async function read(load: Load, response: Answer): Promise<Reading> {
     hasForm: !!sent && unshadowed(sent).isConnected,
     purpose: follows?.purpose,
     hasRedirectHeader: !!response.header("Fnbus-Redirect"),
-    isStaleToken: isPost && isStaleToken(status, html?.isPage ? html.root : findings?.form ? "" : response.text),
+    isStaleToken: isPost && isStaleToken(status, html?.root ?? response.text),
     outdatesTokens: isPost && !!sent && isSignInForm(sent) && pageHasTokens(),
     showsNothing: load.swap === "remove" || load.swap === "none",
     hasRefresh: !!loader.options.refresh,

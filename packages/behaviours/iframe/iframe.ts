@@ -2,7 +2,7 @@ import { Behaviour } from "fnbus";
 import { emitHoldable, FnbusError, unshadowed } from "fnbus/interfaces";
 import { followHistoryEntries, markHere } from "../../interfaces/src/history/index.js";
 import { noteThisPage } from "../../interfaces/src/outcome/index.js";
-import { isSameUrl } from "../../interfaces/src/refresh/index.js";
+import { isSameUrl, refreshIfOutdated } from "../../interfaces/src/refresh/index.js";
 import { findTarget } from "../../interfaces/src/swap/index.js";
 import { defaults, type IframeOptions } from "./options.js";
 import { Viewer } from "./viewer.js";
@@ -33,6 +33,7 @@ export class Iframe extends Behaviour<IframeOptions> {
 
   override setup(): void {
     noteThisPage();
+    refreshIfOutdated(this);
     // The page was reloaded, or come back to, at the entry of an overlay that is gone.
     if (markHere()) followHistoryEntries();
     if (this.#isControl) this.on("click", (event) => this.#clicked(event));

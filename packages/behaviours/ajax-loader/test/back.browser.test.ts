@@ -104,3 +104,21 @@ test("when guard's question at Back is declined, the address returns to the push
   await page.getByRole("button", { name: "Discard" }).click();
   await shows("/list", 0, false);
 });
+
+test("Back to a list that was refreshed does not show the cache's old one", async () => {
+  const { page, server, click, back } = await openList("");
+  let version = 1;
+  const touch = '<button class="fn-ajaxLoader" data-url="/touch" data-method="post" data-refresh="#count">Add</button>';
+  Object.assign(server.routes, {
+    "/counted": () => pageHtml({ scripts: [], head: AUTO_TAGS, body: `<p id="count">${version}</p>${touch}` }),
+    "/touch": () => ({ status: 204, body: `${version++}` }),
+  });
+  await page.goto(`${server.origin}/counted`);
+  await whenBound(page);
+  await click("button");
+  await page.goto(`${server.origin}/edit`);
+  await back();
+  await page.waitForURL("**/counted");
+  await expect.poll(() => page.textContent("#count")).toBe("2");
+  expect(await page.evaluate("performance.getEntriesByType('navigation')[0].type")).toBe("back_forward");
+});

@@ -382,3 +382,14 @@ test.each([
     ["Done."],
   ]);
 });
+
+test("a 422 of fields alone is no stale token, though a CSRF field is among them", async () => {
+  const { page, click } = await openAuto(form('<input name="a">'), {
+    "/save": {
+      status: 422,
+      body: '<input type="hidden" name="csrfmiddlewaretoken"><input name="a"><p id="why">No</p>',
+    },
+  });
+  await click("#save");
+  expect(await page.textContent("#why")).toBe("No");
+});

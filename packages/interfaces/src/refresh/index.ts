@@ -1,3 +1,3 @@
 export { prepareFill } from "./fills.js";
 export { coverPage, isSameUrl, leadsBack, pageUrl, URL_ATTRIBUTE, urlAround } from "./origin.js";
-export { Refresh, type RefreshOptions, type RefreshOwner } from "./refresh.js";
+export { Refresh, type RefreshOptions, type RefreshOwner, refreshIfOutdated } from "./refresh.js";

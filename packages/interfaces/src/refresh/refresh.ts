@@ -12,6 +12,7 @@ import type { Update } from "../swap/update.js";
 import { applyWhenFree } from "../swap/when-free.js";
 import { fetchFills } from "./fills.js";
 import { isSameUrl, pageUrl, urlAround } from "./origin.js";
+import { isOutdated, noteRefreshed } from "./outdated.js";
 import { pairParts } from "./pairing.js";
 
 /** A behaviour with these options. */
@@ -130,6 +131,7 @@ export class Refresh {
   }
 
   #place(updates: Update[], url: string, { savedForm, spare }: RefreshOptions): Element[] {
+    noteRefreshed(url);
     const kept = spare ? keepOpeners(updates) : [];
     const onPlaced = (parts: Element[]) => {
       for (const target of parts) bus.emit(`refreshed.${this.#owner.name}`, { url }, { target });
@@ -164,4 +166,9 @@ function keepOpeners(updates: Update[]): Element[] {
     for (const link of [opener, twin]) link.setAttribute("data-fn-keep", "");
     return [opener, twin];
   });
+}
+
+/** Call it when a behaviour with `refresh` starts. A page that cannot be had again stays as Back has brought it. */
+export function refreshIfOutdated(owner: RefreshOwner): void {
+  if (isOutdated(owner.options.refresh)) new Refresh(owner).run({ onFailure: () => undefined });
 }
