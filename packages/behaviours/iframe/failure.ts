@@ -19,14 +19,14 @@ export function emitFailed(
   request: string,
   failure: Failure,
 ): (() => void) | undefined {
-  const { networkText, timeoutText, unknownText, deniedText, errorText, dismissLabel, timeout } = opener.options;
+  const { networkText, timeoutText, unsureText, deniedText, errorText, dismissLabel, timeout } = opener.options;
   const { kind, status } = failure;
   const [reason, text] = {
     status: [`was refused, with status ${status}`, /401|403|419/.test(`${status}`) ? deniedText : errorText],
     expired: ["had a CSRF token that had expired", opener.options.expiredText],
     network: ["did not get through", networkText],
     timeout: [`got no response within ${timeout} ms`, timeoutText],
-    unreadable: ["did not get through, or led to another origin or to a page that refuses to be framed", unknownText],
+    unreadable: ["did not get through, or led to another origin or to a page that refuses to be framed", unsureText],
   }[kind];
   const message = failure.message || (text as string);
   const error =

@@ -12,7 +12,13 @@ declare module "fnbus" {
     iframe: Iframe;
   }
   interface EventMap {
-    "saved.iframe": { url: string; status: number; message?: string; continues: boolean };
+    "saved.iframe": {
+      url: string;
+      status: number;
+      message?: string;
+      links?: { text: string; url: string }[];
+      continues: boolean;
+    };
     "failed.iframe": { error: unknown; message?: string; status?: number };
   }
 }

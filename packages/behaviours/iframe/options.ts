@@ -12,7 +12,7 @@ export const defaults = {
   loadingText: "Loading…",
   networkText: "The server could not be reached. Check your connection and try again.",
   timeoutText: "The server took too long to answer.",
-  unknownText: "No response could be read, so this may or may not have been saved. Check before you try again.",
+  unsureText: "No response could be read, so this may or may not have been saved. Check before you try again.",
   deniedText: "That was not allowed. You may need to reload the page or sign in again.",
   expiredText: "This page had expired, so nothing was saved. Please try again.",
   errorText: "Something went wrong. Reload the page if it happens again.",

@@ -220,7 +220,8 @@ export class Viewer {
 
     if (this.#detour && (submission || this.#detour.isEnding)) this.#continueDetour(this.#detour, load, result, show);
     else if (outcome === "signed out") {
-      if (submission || redirected)
+      // A sign-in page that was asked for interrupts nothing.
+      if (submission || redirected || result.status >= 400)
         this.#detour ??= { url: submission ? (from as Page).origin.url : load.url, submission };
       show(!!submission);
     } else if (outcome === "refused") this.#refused(load, result);
@@ -272,7 +273,9 @@ export class Viewer {
     const { options } = this.#opener;
     if (submission) from?.edits.accept(submission.form, submission.values);
     const message = messages.map(({ text }) => text).join(" ") || undefined;
-    const emitSaved = (continues: boolean) => this.#stage.emit("saved", { url, status, message, continues });
+    const links = messages.flatMap((it) => it.links);
+    const emitSaved = (continues: boolean) =>
+      this.#stage.emit("saved", { url, status, message, continues, ...(links.length && { links }) });
     const dropMessages = () => {
       for (const { element } of messages) element.remove();
     };
@@ -316,7 +319,7 @@ export class Viewer {
       return;
     }
     const reasons = messages.filter(({ kind }) => kind === "error" || (status < 300 && kind === "other"));
-    const message = isUnsure ? this.#opener.options.unknownText : reasons.map(({ text }) => text).join(" ");
+    const message = isUnsure ? this.#opener.options.unsureText : reasons.map(({ text }) => text).join(" ");
     this.#fail(load, { kind: "status", status, message });
   }
 

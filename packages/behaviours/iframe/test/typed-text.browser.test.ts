@@ -137,8 +137,10 @@ test("after a sign-in with a second step, the form is back with its text and the
   expect(fieldsOf(posts().at(-1)).csrf_token).toBe("t00");
 });
 
-test("a link that meets the sign-in page goes on to its own page", async () => {
-  const { frame, open, db, heading, log } = await openList();
+test.each(["a redirect", "a 403"])("a link that meets the sign-in page by %s goes on to its own page", async (how) => {
+  const { frame, open, db, routes, edit, heading, log } = await openList();
+  const denied = (request) => (db.isSignedIn ? edit(request) : { ...routes["/login"](request), status: 403 });
+  if (how === "a 403") routes["/edit"] = denied;
   db.isSignedIn = false;
   await open();
   await frame.locator("#password").fill("secret");
