@@ -123,6 +123,7 @@ export class AjaxLoader extends Behaviour<AjaxLoaderOptions> {
       hasLeft = ending.hasLeft;
       this.#hasLoaded ||= ending.result.status < 300;
       if (this.#isFailing && cause.trigger === "poll") dismissErrorNotices(load);
+      dismissErrorNotices(load, { isBack: true });
       this.#isFailing = false;
       return ending.result;
     } catch (thrown) {

@@ -31,8 +31,15 @@ const REASONS: Partial<Record<Failure, string>> = {
   script: "a script. Answer with HTML or a redirect, or set data-scripts to have it run.",
 };
 
-/** The error notices that are showing, with the loader and the URL that each is about. */
-let notices: { loader: WeakRef<Loader>; url?: string; dismiss(): void }[] = [];
+interface ErrorNotice {
+  loader: WeakRef<Loader>;
+  url: string | undefined;
+  /** It says that a GET did not get through. One about a save stays, since that is still not saved. */
+  isOutage: boolean;
+  dismiss(): void;
+}
+
+let notices: ErrorNotice[] = [];
 
 /** The server responded, but not with success. */
 export class ResponseError extends RequestError {
@@ -83,22 +90,22 @@ export function showFailure(loader: Loader, error: FnbusError, load?: Load, isQu
   const isUnclaimed = load ? emitFor(load, "failed", detail) : loader.emit("failed", detail);
   const isTold = load && response && showJsonErrors(load, response);
   if (!isUnclaimed || !message || isTold) return;
-  noteErrorNotice(
-    loader,
-    load,
-    showNotice(message, { kind: "error", dismissLabel: loader.options.dismissLabel, links }),
-  );
+  const dismiss = showNotice(message, { kind: "error", dismissLabel: loader.options.dismissLabel, links });
+  noteErrorNotice(loader, load, dismiss, /network|timeout/.test(reason) && !(load && stores(load)));
 }
 
-export function noteErrorNotice(loader: Loader, load: Load | undefined, dismiss: () => void): void {
-  notices = [...notices.slice(-20), { loader: new WeakRef(loader), url: load?.request.url, dismiss }];
+export function noteErrorNotice(loader: Loader, load: Load | undefined, dismiss: () => void, isOutage = false): void {
+  notices = [...notices.slice(-20), { loader: new WeakRef(loader), url: load?.request.url, isOutage, dismiss }];
 }
 
-/** An error from an earlier try must not stand beside the outcome of this one. The form may have been replaced since. */
-export function dismissErrorNotices({ loader, request }: Load): void {
-  const earlier = notices.filter((it) => it.loader.deref() === loader || it.url === request.url);
-  notices = notices.filter((it) => !earlier.includes(it));
-  for (const { dismiss } of earlier) dismiss();
+/**
+ * An error from an earlier try must not stand beside the outcome of this one. The form may have been replaced since.
+ * And once the server `isBack`, it is no longer true that it cannot be reached.
+ */
+export function dismissErrorNotices({ loader, request }: Load, { isBack = false } = {}): void {
+  const isOver = (it: ErrorNotice) => (isBack ? it.isOutage : it.loader.deref() === loader || it.url === request.url);
+  for (const { dismiss } of notices.filter(isOver)) dismiss();
+  notices = notices.filter((it) => !isOver(it));
 }
 
 function textOf(options: AjaxLoaderOptions, key: TextKey): string {

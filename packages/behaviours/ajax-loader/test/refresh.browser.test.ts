@@ -162,3 +162,15 @@ test.each([
   await click("button");
   expect(sent(server)).toHaveLength(2);
 });
+
+test("the notice that the server is away goes with the next response to any link", async () => {
+  const link = (id) => `<a id="${id}" class="fn-ajaxLoader" href="/${id}" data-swap="none">${id}</a>`;
+  const { click, notices } = await openAuto(link("dead") + link("alive"), {
+    "/dead": (_, response) => void response.destroy(),
+    "/alive": "",
+  });
+  await click("#dead");
+  expect(await notices()).toEqual([expect.stringContaining("could not be reached")]);
+  await click("#alive");
+  expect(await notices()).toEqual([]);
+});

@@ -4,10 +4,10 @@ import { unshadowed } from "../../../core/src/internal.js";
 /** The top one is last. */
 export const openModals: { readonly opener: Element }[] = [];
 
-/** Whether an open modal depends on the region: it was opened from inside it, or asks about boxes that are ticked there. */
-export function hasOpenerInside(region: Element): boolean {
-  const isInside = (element: Element) => element !== region && unshadowed(region).contains(element);
-  return openModals.some(({ opener }) => isInside(opener) || tickedFor(opener).some(isInside));
+/** What the open modals depend on in a region: their openers, and the ticked boxes that a question is about. */
+export function neededByModals(region: Element): Element[] {
+  const needed = openModals.flatMap(({ opener }) => [opener, ...tickedFor(opener)]);
+  return needed.filter((element) => element !== region && unshadowed(region).contains(element));
 }
 
 /** The ticked boxes that a form, or its submit button, is about to send. */

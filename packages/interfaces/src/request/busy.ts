@@ -1,6 +1,6 @@
 import { unshadowed } from "../../../core/src/internal.js";
 import { AttributeChanges } from "../attributes/attribute-changes.js";
-import { hasOpenerInside } from "../dialog/open-modals.js";
+import { neededByModals } from "../dialog/open-modals.js";
 
 const LOADING = "fnbus-loading";
 /** Those that a load has marked. Any other with the class is a copy. */
@@ -27,7 +27,7 @@ export class Busy {
 
 /** Whether the user is using something in the region: a control that is loading, or the opener of a dialog. */
 export function isInUse(region: Element): boolean {
-  return hasOpenerInside(region) || !!unshadowed(region).querySelector(`.${LOADING}`);
+  return neededByModals(region).length > 0 || !!unshadowed(region).querySelector(`.${LOADING}`);
 }
 
 /** Whether the user has clicked a link in the region, whose response is yet to come. */

@@ -1,5 +1,5 @@
 import { isolate, unshadowed } from "../../../core/src/internal.js";
-import { openModals } from "../dialog/open-modals.js";
+import { neededByModals } from "../dialog/open-modals.js";
 import { rootOf } from "../dom/tree.js";
 import { hasLoadingInside } from "../request/busy.js";
 import { type ApplyOptions, applyUpdates } from "./apply.js";
@@ -86,7 +86,7 @@ function wouldDisturb({ target, how, fragment }: Update, isKept: (field: Field) 
   const root = rootOf(target);
   const isAtRisk = (element: Element | null | undefined) =>
     !!element && view.contains(element) && (how === "remove" || !unshadowed(element).closest("[data-fn-keep]"));
-  if (openModals.some(({ opener }) => opener !== target && isAtRisk(opener))) return true;
+  if (neededByModals(target).some(isAtRisk)) return true;
   if (hasLoadingInside(target) || isAtRisk(currentComposition()?.field)) return true;
   if ((root.activeElement as HTMLElement | null)?.isContentEditable && isAtRisk(root.activeElement)) return true;
 
