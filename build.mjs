@@ -4,7 +4,7 @@ import { isAbsolute, join } from "node:path";
 import { build } from "esbuild";
 import { rolldown } from "rolldown";
 import { asciiSource, escapeNonAscii } from "./scripts/ascii.mjs";
-import { buildAuto } from "./scripts/auto.mjs";
+import { buildAuto, preloadTags } from "./scripts/auto.mjs";
 import {
   BANNER,
   behaviourFolders,
@@ -86,6 +86,7 @@ const [auto] = await Promise.all([
 
 mkdirSync(join(root, "dist/auto"));
 for (const [path, text] of auto.files) writeFileSync(join(root, "dist", path), text);
+writeFileSync(join(root, "dist/preload.html"), preloadTags(auto));
 
 const licences = [".", ...BUNDLED.map((name) => `node_modules/${name}`)].map((folder) => {
   const read = (file) => readFileSync(join(root, folder, file), "utf8");

@@ -25,6 +25,10 @@ const COMMON =
 // request. They are still there on their own, for a page with no loader.
 const CARRIER = "ajax-loader";
 
+// Chromium compiles a file that starts so while it loads, on another thread. Else it compiles each function at its first
+// call, which is some 40% of the script time of a page's first click.
+const COMPILE_HINT = "//# allFunctionsCalledOnLoad";
+
 const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)";$/gm;
 const DYNAMIC_IMPORT = /\bimport\("\.\/([^"]+)"\)/g;
 const EXPORT = /^export \{([^}]*)\};$/m;
@@ -170,6 +174,13 @@ function usedByOthers(chunk, exported, chunks) {
   return exported.filter(([, name]) => used.includes(name));
 }
 
+/** What a site can put in its `<head>`, so that the files of the README's link come beside fnbus.auto.js, not after it. */
+export function preloadTags({ filesFor }) {
+  return filesFor("ajax-loader", "overlay")
+    .map((path) => `<link rel="modulepreload" href="/fnbus/${path}">\n`)
+    .join("");
+}
+
 /**
  * Gives `files`, the text of each file and source map by its path in dist, and `filesFor`, the paths that a page
  * fetches for these names in auto/.
@@ -209,7 +220,7 @@ export async function buildAuto() {
         file: join(root, "dist", path),
         minify: { codegen: { asciiOnly: true } },
         comments: false,
-        postBanner: chunk.isEntry ? BANNER : "",
+        postBanner: chunk.isEntry ? BANNER : chunk.id === CARRIER ? COMPILE_HINT : "",
       },
     );
     return [

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { preloadTags } from "../scripts/auto.mjs";
 import { BUDGETS, gzippedSize } from "../scripts/sizes.mjs";
 import { bundle } from "./support/assets.js";
 import { files, filesFor, moduleTag, openAuto, ROUTES } from "./support/auto.js";
@@ -46,6 +47,24 @@ test("the README's link is within its budget from load to saved list, and fetche
   await page.getByText("New").waitFor();
   expect(fetched).toEqual(before);
   expect(await weightOf(page)).toBeLessThanOrEqual(BUDGETS.frameLink);
+});
+
+test("the preload tags bring all the files of the README's link beside the core, and none comes twice", async () => {
+  const tags = moduleTag("/fnbus.auto.js") + preloadTags({ filesFor }).replaceAll("/fnbus/", "/");
+  const { page, fetched, release, isBound } = await openAuto("", {
+    hasTag: false,
+    slow: ["fnbus.auto.js"],
+    routes: { "/list": `<!doctype html>${tags}${EDIT.replace("href", "data-frame href")}` },
+  });
+  const names = ["ajax-loader", "common", "fnbus.auto.js", "overlay"];
+  await page.goto(new URL("/list", page.url()).href, { waitUntil: "commit" });
+  await expect.poll(() => fetched.toSorted()).toEqual(names);
+  release("fnbus.auto.js");
+  await page.waitForLoadState();
+  await expect.poll(() => isBound("a", "overlay")).toBe(true);
+  await page.click("a");
+  await page.getByRole("dialog", { name: "Edit user" }).waitFor();
+  expect(fetched.toSorted()).toEqual(names);
 });
 
 test("a behaviour that shares code with the loader takes that from the loader's file, wherever it stands", async () => {

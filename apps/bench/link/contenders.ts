@@ -19,17 +19,14 @@ export interface Contender {
 }
 
 const FNBUS_TAGS = `<link rel="stylesheet" href="/fnbus/fnbus.css">${AUTO_SCRIPT_TAG}`;
-const fnbusLink = () => 'class="fn-ajaxLoader fn-overlay" data-frame data-refresh="#posts"';
+const fnbusLink = () => 'class="fn-ajaxLoader fn-overlay" data-frame data-history data-refresh="#posts"';
 
-function preloadTags(): string {
-  const urls = [...builtFiles().keys()].filter((url) => /^\/fnbus\/auto\/(ajax-loader|overlay|common)-/.test(url));
-  return urls.map((url) => `<link rel="modulepreload" href="${url}">`).join("");
-}
+const read = (path: string) => readFileSync(join(root, path), "utf8");
 
 export function contenders(): Record<string, Contender> {
   return {
     fnbus: { label: "fnbus", head: FNBUS_TAGS, link: fnbusLink },
-    preloaded: { label: "fnbus, with preload tags", head: FNBUS_TAGS + preloadTags(), link: fnbusLink },
+    preloaded: { label: "fnbus, with preload tags", head: FNBUS_TAGS + read("dist/preload.html"), link: fnbusLink },
     htmx: {
       label: "htmx",
       head: '<script defer src="/htmx.js"></script>',
@@ -62,7 +59,6 @@ export function contenders(): Record<string, Contender> {
 
 /** Each library's files as it publishes them, by their URLs. Turbo has no minified file, so one is made. */
 export async function libraryFiles(): Promise<Map<string, string>> {
-  const read = (path: string) => readFileSync(join(root, path), "utf8");
   return new Map([
     ...builtFiles(),
     ["/htmx.js", read("node_modules/htmx-4/dist/htmx.min.js")],

@@ -78,7 +78,7 @@ const refreshWork: Work = {
     const body = (version: string) =>
       `<form class="fn-ajaxLoader" method="post" action="/answer" data-refresh="#posts li"><button id="go">Save</button></form>
        <ul id="posts">${repeat(count, (index) => `<li id="post-${index}">${version}</li>`)}</ul>`;
-    return { peer: "bundled", body: body("old"), laterBody: body("new"), answer: { html: "", status: 204, delay: 30 } };
+    return { peer: "fnbus", body: body("old"), laterBody: body("new"), answer: { html: "", status: 204, delay: 30 } };
   },
   async check(page, count) {
     const versions = await page.locator("#posts li").allTextContents();

@@ -9,6 +9,8 @@ import { bundle } from "../kit/bundle.js";
 import { PEERS, type PeerId } from "./markup.js";
 
 const SCRIPTS = [...(Object.keys(PEERS) as PeerId[]), "bundled-forms"] as const;
+/** Its file may still be waiting for a large page's layout when the network is idle. */
+const IS_LOADER_BOUND = `!!window.fnbus?.instance(document.querySelector(".fn-ajaxLoader"), "ajaxLoader")`;
 
 export interface Scene {
   /** `fnbus` is the built `fnbus.auto.js`. Each other is a script in `contenders`. */
@@ -63,6 +65,7 @@ export async function openStage(browser: Browser): Promise<Stage> {
         const errors: Error[] = [];
         page.on("pageerror", (error) => errors.push(error));
         await page.goto(url, { timeout: 120_000, waitUntil: "networkidle" });
+        if (scene.peer === "fnbus") await page.waitForFunction(IS_LOADER_BOUND);
         // The page is painted, and garbage from before is not this work's.
         await page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(gc()))))");
         await sleep(100);
