@@ -14,8 +14,15 @@ export function isField(element: Element): element is Field {
   return unshadowed(element).matches(FIELDS);
 }
 
+export function fieldsUnder(root: ParentNode): Iterable<Field> {
+  // A search for one tag is several times as quick as one for a list, and a large table seldom has a field.
+  return ["input", "textarea", "select"].some((tag) => root.querySelector(tag))
+    ? root.querySelectorAll<Field>(FIELDS)
+    : [];
+}
+
 export function rememberFields(root: Root): FieldMemory {
-  return new Map([...root.querySelectorAll<Field>(FIELDS)].map((field) => [field, stateOf(field)]));
+  return new Map([...fieldsUnder(root)].map((field) => [field, stateOf(field)]));
 }
 
 /** Whether the field was changed after the request left. */

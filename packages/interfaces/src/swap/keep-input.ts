@@ -1,5 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
-import { FIELDS, type Field, type Root, stateOf } from "./fields.js";
+import { FIELDS, type Field, fieldsUnder, type Root, stateOf } from "./fields.js";
 import { rememberFocus } from "./focus.js";
 import { identify, twinFinder } from "./twins.js";
 import { rememberValue } from "./values.js";
@@ -43,7 +43,7 @@ export function fieldsIn(regions: Element[]): Set<Field> {
     // A form's fields may lie anywhere.
     const owned = view instanceof HTMLFormElement ? view.elements : [region];
     for (const field of owned) if (field.matches(FIELDS)) fields.add(field as Field);
-    for (const field of view.querySelectorAll<Field>(FIELDS)) fields.add(field);
+    for (const field of fieldsUnder(view)) fields.add(field);
   }
   return fields;
 }
