@@ -8,6 +8,7 @@ import {
   applyUpdates,
   childrenOf,
   clearExtras,
+  dropWaitingIn,
   type Field,
   type InputRule,
   isEdited,
@@ -143,6 +144,7 @@ interface Applying {
 
 /** Gives the new elements of each update. */
 export function applyInOrder(load: Load, updates: Update[], applying: Applying): Element[][] {
+  for (const { target, how } of updates) if (replaces(how)) dropWaitingIn(target);
   const placed = applyUpdates(updates, load.loader.element, {
     keepsInput: inputRule(load, applying),
     keepsView: load.cause.trigger === "poll",

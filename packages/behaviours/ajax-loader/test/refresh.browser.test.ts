@@ -174,3 +174,16 @@ test("the notice that the server is away goes with the next response to any link
   await click("#alive");
   expect(await notices()).toEqual([]);
 });
+
+test("a refresh that has waited for the pager does not bring the page before back", async () => {
+  const list = (text) => `<div id="list" class="fn-ajaxLoader" data-select="#list"><a href="/next">${text}</a></div>`;
+  const next = gate();
+  const { page, server, click, loading } = await openAuto(TOUCH("#list") + list("First"), { "/next": next.route });
+  Object.assign(server.routes, { "/": wholePage(list("First")), "/touch": { status: 204 } });
+  await page.click("text=First");
+  await click("#touch");
+  await loading(async () => (await next.arrived()).answer(list("Second")));
+  // Timers run in order, so the refresh has had its next turn by then.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+  expect(await page.textContent("#list")).toBe("Second");
+});

@@ -62,6 +62,13 @@ export function applyWhenFree(
   return attempt(updates);
 }
 
+/** For a place that the user has had filled anew. What waits to replace it, or a part of it, is older. */
+export function dropWaitingIn(place: Element): void {
+  for (const update of waiting) {
+    if (takesAway(update.how) && unshadowed(place).contains(update.target)) waiting.delete(update);
+  }
+}
+
 /** An earlier update may have replaced the target. */
 function findAgain(target: Element, owner: Owner): Element | null {
   const { isConnected, id } = unshadowed(target);
