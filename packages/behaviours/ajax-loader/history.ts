@@ -1,7 +1,12 @@
 // The `push` option. An entry of ours is never rebuilt from a snapshot: Back and Forward load its URL, so the whole page
 // is right. Content that is shown in a dialog is the exception, since Back only has to close that.
 import { emitHoldable, unshadowed } from "fnbus/interfaces";
-import { addHistoryEntry, followHistoryEntries } from "../../interfaces/src/history/index.js";
+import {
+  addHistoryEntry,
+  followHistoryEntries,
+  liftHistoryEntries,
+  markHere,
+} from "../../interfaces/src/history/index.js";
 import { coverPage, pageUrl } from "../../interfaces/src/refresh/index.js";
 import type { Reading } from "./read.js";
 
@@ -41,6 +46,8 @@ export function preparePush(
     if (!isOurs && !holder?.isConnected) return false;
     const dialog = !isOurs && holder?.closest("dialog");
     const isAbove = dialog && !dialog.contains(loader.element);
+    // An overlay has opened while the response was on its way.
+    const isCovered = isOurs && !!markHere() && !(parent as Element).closest?.("dialog");
     followHistory();
     markEntry(before.scroll);
     if (isAbove) {
@@ -52,12 +59,14 @@ export function preparePush(
     } else {
       const refines =
         cause.trigger === "load" || (isTyping && typedPath === url.pathname && typedPath === location.pathname);
-      addEntry(url.href, refines);
+      addEntry(url.href, refines && !isCovered);
       shown = { path: here(), anchor: new WeakRef(isOurs ? parent : (holder as Node)) };
+      if (isCovered && !markHere()) liftHistoryEntries();
     }
     typedPath = isTyping ? url.pathname : undefined;
     if (html?.title) document.title = html.title;
-    coverPage(isOurs ? undefined : { address: url.href, page: before.page });
+    if (!isOurs) coverPage({ address: url.href, page: before.page });
+    else coverPage(isCovered ? { address: location.href, page: url.href } : undefined);
 
     const ours = shown;
     const restore = () => {

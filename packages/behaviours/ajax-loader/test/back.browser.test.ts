@@ -1,7 +1,7 @@
 // `push` under an overlay, and beside a guard.
 import { expect, test } from "vitest";
 import { pageHtml } from "../../../../test/support/page.js";
-import { AUTO_TAGS, openAuto, whenBound, wholePage } from "./support.js";
+import { AUTO_TAGS, gate, openAuto, whenBound, wholePage } from "./support.js";
 
 const GUARDED = '<form class="fn-guard" action="/save" method="post"><input name="text"></form>';
 
@@ -121,4 +121,41 @@ test("Back to a list that was refreshed does not show the cache's old one", asyn
   await page.waitForURL("**/counted");
   await expect.poll(() => page.textContent("#count")).toBe("2");
   expect(await page.evaluate("performance.getEntriesByType('navigation')[0].type")).toBe("back_forward");
+});
+
+test.each([
+  ["data-history", "/next"],
+  ["data-push", "/edit"],
+])("a pager's slow response takes its entry beneath an overlay with %s", async (option, address) => {
+  const { page, server, click, loading, back, shows } = await openList(
+    `<a id="next" class="fn-ajaxLoader" href="/next" data-target="#box" data-push>Next</a><div id="box"></div>
+    <a id="edit" class="fn-ajaxLoader fn-overlay" href="/edit" data-frame ${option}>Edit</a>`,
+  );
+  const next = gate();
+  server.routes["/next"] = next.route;
+  await page.click("#next");
+  await click("#edit");
+  await loading(async () => (await next.arrived()).answer("Second"));
+  await shows(address, 1, true);
+  await back();
+  await shows("/next", 0, true);
+  await back();
+  await shows("/list", 0, false);
+});
+
+test("a pushed overlay's address goes with it, though a second overlay above it stays", async () => {
+  const link = (id, option) =>
+    `<a id="${id}" class="fn-ajaxLoader fn-overlay" href="/${id}" data-frame ${option}>Open</a>`;
+  const { page, server, click, back, shows } = await openList(link("outer", "data-push"));
+  Object.assign(server.routes, { "/outer": link("inner", "data-history"), "/inner": '<input name="text">' });
+  await click("#outer");
+  await click("#inner");
+  await page.fill("[name=text]", "Typed");
+  await page.$eval("#outer", (opener) => void fnbus.instance(opener, "overlay").close());
+  await shows("/list", 1, true);
+  await page.waitForFunction(() => history.state?.fnbusEntry);
+  await back();
+  await shows("/list", 0, true);
+  await back();
+  await shows("/", 0, false);
 });

@@ -8,7 +8,7 @@ interface Layer {
   readonly onBack: () => void;
   url: string;
   /** The address of what the page shows beneath. */
-  readonly page: string;
+  page: string;
   /** None while it waits for its entry. */
   entry?: { id: string; length: number; beneath: { id: string | undefined; url: string } };
 }
@@ -91,6 +91,23 @@ export function coverFrameEntries(holder: Element): void {
   push(layer);
 }
 
+/** Call it when the page has added an entry for itself. What is shown above the page gets new entries after that. */
+export function liftHistoryEntries(): void {
+  if (!layers.length) return;
+  restack(layers, location.href);
+  settle();
+}
+
+/** Puts the layers on another page. Their entries are spent, since those stand on the old one. */
+function restack(moved: Layer[], page: string): void {
+  for (const layer of moved) {
+    if (layer.url === layer.page) layer.url = page;
+    layer.page = page;
+    layer.entry = undefined;
+    page = layer.url;
+  }
+}
+
 /** Goes to another page, which takes the place of the current entry if that is ours. */
 export function leavePage(url: string): void {
   isLeaving = true;
@@ -104,6 +121,9 @@ function dropClosed(): boolean {
   const id = markHere()?.id;
   if (id && closed.some(({ entry }) => entry?.id === id)) deadEnds.add(id);
   if (closed[0]) shown = closed[0].page;
+  // An address goes with its content, though something above that stays.
+  const lost = closed.find(({ url, page }) => url !== page);
+  if (lost) restack(layers.slice(layers.indexOf(lost)).filter(isShowing), lost.page);
   layers = layers.filter(isShowing);
   if (layers.length === 0) observer?.disconnect();
   return closed.length > 0;

@@ -1,2 +1,2 @@
-export { addHistoryEntry, coverFrameEntries, followHistoryEntries, leavePage } from "./entries.js";
+export { addHistoryEntry, coverFrameEntries, followHistoryEntries, leavePage, liftHistoryEntries } from "./entries.js";
 export { markHere } from "./marks.js";
