@@ -1,4 +1,5 @@
 // Loads overlap. For one target the last one asked for wins, and the same POST is never sent twice.
+import { unshadowed } from "fnbus/interfaces";
 import { newIdempotencyKey, type RequestDetail, toQuery } from "../../interfaces/src/request/index.js";
 import { isField, replaces, type Swap } from "../../interfaces/src/swap/index.js";
 import { isDeliberate, type LoadCause } from "./options.js";
@@ -94,15 +95,21 @@ export function pendingSave(
 /** Notes a save. Gives the function that ends it. */
 export function lock(source: Element, request: RequestDetail, cause: LoadCause): () => void {
   let finish: () => void;
-  saves.set(source, {
-    content: contentOf(request),
-    isPress: isDeliberate(cause) && !isField(source),
-    over: new Promise((resolve) => (finish = resolve)),
-  });
+  const isPress = isDeliberate(cause) && !isField(source);
+  saves.set(source, { content: contentOf(request), isPress, over: new Promise((resolve) => (finish = resolve)) });
+  if (isPress) unshadowed(source).addEventListener("submit", swallowSubmit, true);
   return () => {
+    unshadowed(source).removeEventListener("submit", swallowSubmit, true);
     saves.delete(source);
     finish();
   };
+}
+
+/** A second press is not sent, so nothing may hear of it and take the form's newer text for sent. */
+function swallowSubmit(event: Event): void {
+  if ((event as SubmitEvent).submitter?.matches("[formtarget],[formmethod=dialog]")) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }
 
 /** The `Idempotency-Key` for a POST. It stays the same for a retry, until `confirm` says that a response has come. */

@@ -33,6 +33,18 @@ test.each([
   expect([await page.inputValue("[name=text]"), await wouldAsk(page)]).toEqual(["Sent, and more", true]);
 });
 
+test("a second press on Save, which is not sent, does not excuse what was typed since the first", async () => {
+  const slow = gate();
+  const { page } = await openAuto(form("fn-ajaxLoader"), { "/save": slow.route });
+  await page.click("#save");
+  const save = await slow.arrived();
+  await page.fill("[name=text]", "More");
+  await page.press("[name=text]", "Enter");
+  save.answer("<p>Thanks</p>");
+  await page.getByRole("button", { name: "Keep editing" }).click();
+  expect([await page.inputValue("[name=text]"), slow.waiting.length]).toEqual(["More", 1]);
+});
+
 test("a preview in another window does not excuse leaving", async () => {
   const { page, context } = await openAuto(form("", "", '<button id="preview" formtarget="_blank">Preview</button>'), {
     "/save": "",
