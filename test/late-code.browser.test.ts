@@ -37,6 +37,17 @@ test("with the loader's code gone, typed text is kept with a notice, and a secon
   await takeErrors();
 });
 
+test("a link whose own code is missing goes by the browser, and not by the container around it", async () => {
+  const { page, takeErrors } = await openAuto(
+    '<div class="fn-ajaxLoader"><a class="fn-ajaxLoader fn-overlay" href="/edit">Edit</a></div>',
+    { broken: ["overlay"] },
+  );
+  await page.waitForFunction(() => fnbus.instance(document.querySelector("div"), "ajaxLoader"));
+  await page.click("a");
+  await page.waitForURL("**/edit");
+  await takeErrors();
+});
+
 test.each([
   ["Save", "#save", "Typed"],
   ["a pager", "a", ""],
@@ -91,6 +102,22 @@ test("before guard's code has come, the browser asks for it at Escape, Cancel an
   await expect.poll(() => isBound("form", "guard")).toBe(true);
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Keep editing" }).waitFor();
+});
+
+test("before guard's code has come, the browser asks for it when a slow link's response arrives", async () => {
+  let respond: (html: string) => void;
+  const html = new Promise((resolve) => (respond = resolve));
+  const { page, sent } = await openAuto(
+    `<a class="fn-ajaxLoader" href="/next" data-target="#place">Next</a><div id="place">${form("fn-guard")}</div>`,
+    { slow: ["guard"], routes: { "/next": () => html } },
+  );
+  const question = page.waitForEvent("dialog");
+  await page.click("text=Next");
+  await expect.poll(sent).toEqual(["GET /next"]);
+  await page.fill("[name=text]", "Typed");
+  respond("<p>Another page</p>");
+  await (await question).dismiss();
+  expect(await page.inputValue("[name=text]")).toBe("Typed");
 });
 
 test("a change or an input that comes before the code is acted on once, and the page's own listeners hear it once", async () => {

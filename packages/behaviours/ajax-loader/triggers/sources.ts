@@ -1,5 +1,6 @@
 // Which clicks and submits are a loader's, and which are left to the browser or to another script.
 import { unshadowed } from "fnbus/interfaces";
+import { isWaiting } from "../../../core/src/internal.js";
 import { attribute, isIgnored, saysNo } from "../../../interfaces/src/dom/index.js";
 import { isRemoteLink, linkMethod, optsOutOfTurbo } from "../../../interfaces/src/neighbours/index.js";
 import { isAllowed } from "../../../interfaces/src/request/index.js";
@@ -45,7 +46,7 @@ export function clickedSource(loader: Loader, path: EventTarget[], click?: Parti
   // Only a frame does the work of the library that would send it. A remote link expects a script in return.
   const isTheirs = linkMethod(source) ? !options.frame : source.hasAttribute("data-method");
   if (isTheirs || (options.frame && isRemoteLink(source))) return undefined;
-  return !href.startsWith("#") && mayAdopt(source, href) ? source : undefined;
+  return !href.startsWith("#") && mayAdopt(loader, source, href) ? source : undefined;
 }
 
 /** Whether a submit is this loader's to send. */
@@ -56,14 +57,16 @@ export function takesSubmit(loader: Loader, form: Element, submitter: HTMLElemen
   if (/^dialog$/i.test(setting("method") ?? "") || isForBrowser(loader, form, setting("target"))) return false;
   if (submitter && owner !== loader && optsOutOfFrame(loader, submitter)) return false;
   if (owner === loader || form === loader.element) return true;
-  return (isContainer(loader) || !!loader.options.trigger) && mayAdopt(form, setting("action") ?? "");
+  return (isContainer(loader) || !!loader.options.trigger) && mayAdopt(loader, form, setting("action") ?? "");
 }
 
 /** A link or form that did not ask for a loader is taken only if it can be loaded, and is the site's own. */
-function mayAdopt(element: Element, address: string): boolean {
+function mayAdopt({ name }: Loader, element: Element, address: string): boolean {
   const { baseURI } = document;
   const isOwn = URL.canParse(address, baseURI) && isAllowed(new URL(address, baseURI));
-  return isOwn && !isIgnored(element);
+  // Its own loader, whose code is missing, would have put the response elsewhere.
+  const lacksItsLoader = unshadowed(element).classList.contains(`fn-${name}`) && isWaiting(element);
+  return isOwn && !isIgnored(element) && !lacksItsLoader;
 }
 
 function isForBrowser(loader: Loader, source: Element, target: string | undefined): boolean {

@@ -44,8 +44,9 @@ interface Taking {
 
 /** All that takes content away passes here. A form that still waits for its code may be waiting for its guard. */
 function wouldLoseUnguardedText(sender: Element, type: string, { source, target, trigger, value }: Taking): boolean {
-  const region =
-    type === "request" ? trigger === "click" && target : /^(leaving|dismiss)$/.test(type) && !value && sender;
+  const region = /^(request|content)$/.test(type)
+    ? trigger === "click" && target
+    : /^(leaving|dismiss)$/.test(type) && !value && sender;
   const forms = region ? [...unshadowed(region).querySelectorAll("form")] : [];
   return forms.some((form) => form !== source && isWaiting(form) && hasTypedText(form));
 }
