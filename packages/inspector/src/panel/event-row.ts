@@ -49,12 +49,12 @@ export class EventRow {
       h("code", { class: /^(failed\b|error_)/.test(name) ? "name alarm" : "name" }, name),
       " ",
       h("code", { class: "target" }, targetName),
-      ...(verdict ? [" ", badge(verdict.startsWith("saved") ? "good" : "wait", verdict)] : []),
       ...badges(cancelled && origin !== "native", hold),
       // To prevent a click's default is routine, and is not shown as an alarm.
       ...(origin ? [" ", badge("plain", cancelled && origin === "native" ? "native, prevented" : origin)] : []),
       " ",
       h("span", { class: "count" }, count > 0 ? `${count} heard` : !origin && "unheard"),
+      ...(verdict ? [" ", h("span", { class: "verdict" }, verdict)] : []),
     );
     const rest = count === 0 ? "nobody that can be seen" : unlisted > 0 && `and ${unlisted} more`;
     this.#hearings.replaceChildren(...hearings.map(hearingItem), ...(rest ? [h("li", { class: "muted" }, rest)] : []));

@@ -46,6 +46,8 @@ svg { width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width:
 .bad { --tone: var(--bad); }
 .wait { --tone: var(--wait); }
 .good { --tone: var(--good); }
+.events summary:has(.verdict) { flex-wrap: wrap; }
+.verdict { flex-basis: 100%; padding-inline-start: 16px; font-style: italic; }
 
 .panel { position: fixed; right: 12px; bottom: 12px; }
 .panel.moved { right: auto; left: 12px; }
