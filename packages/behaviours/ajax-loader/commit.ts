@@ -10,7 +10,7 @@ import { renderTurboStream } from "../../interfaces/src/neighbours/index.js";
 import { carryMessages, notShownIn, showMessages } from "../../interfaces/src/outcome/index.js";
 import { Refresh } from "../../interfaces/src/refresh/index.js";
 import { headerText } from "../../interfaces/src/request/index.js";
-import { fieldsIn, isUnsent } from "../../interfaces/src/swap/index.js";
+import { fieldsIn, isUnsent, refusedForms } from "../../interfaces/src/swap/index.js";
 import type { Plan } from "./decide.js";
 import { isForm } from "./fields.js";
 import { dismissFrame, type Frame, resetFrame } from "./frame.js";
@@ -83,6 +83,8 @@ async function show(reading: Reading, plan: Plan, result: LoadResult): Promise<v
     emitServerEvents(loader, response);
   };
 
+  if (plan.saved) refusedForms.delete(source);
+  else if (/invalid|refused/.test(plan.verdict.outcome)) refusedForms.add(source).add(reading.form ?? source);
   if (plan.effect === "download") download(response);
   const placed = plan.action === "errors" ? showErrors(reading, plan) : await showContent(reading, plan, announce);
   if (plan.action === "errors") announce(placed);

@@ -187,3 +187,23 @@ test("a refresh that has waited for the pager does not bring the page before bac
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
   expect(await page.textContent("#list")).toBe("Second");
 });
+
+test("a refresh waits for a form that came back with errors, whose text is in its markup", async () => {
+  const list = (text) =>
+    `<div id="list">${text}<div id="place"><a class="fn-ajaxLoader" href="/edit" data-frame data-target="#place">Edit</a></div></div>`;
+  const form = (value) =>
+    `<form method="post" action="/save"><input name="title" value="${value}"><button>Save</button></form><a href="/">Cancel</a>`;
+  const { page, server, click } = await openAuto(TOUCH("#list") + list("Old"), {
+    "/edit": form(""),
+    "/save": { status: 422, body: wholePage(form("Typed")) },
+    "/touch": { status: 204 },
+  });
+  server.routes["/"] = wholePage(list("New"));
+  await click("text=Edit");
+  await page.fill("[name=title]", "Typed");
+  await click("text=Save");
+  await click("#touch");
+  expect(await page.inputValue("[name=title]")).toBe("Typed");
+  await page.click("text=Cancel");
+  await expect.poll(() => page.textContent("#list")).toBe("NewEdit");
+});

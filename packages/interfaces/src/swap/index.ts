@@ -10,4 +10,4 @@ export { swap, willPlace, willRemove } from "./swap.js";
 export { takeUpdates } from "./take-updates.js";
 export { findTarget } from "./target.js";
 export { type Update, updateOf } from "./update.js";
-export { applyWhenFree, dropWaitingIn } from "./when-free.js";
+export { applyWhenFree, dropWaitingIn, refusedForms } from "./when-free.js";

@@ -15,6 +15,8 @@ const RETRY_MS = 100;
 
 /** Updates that have not been made yet, oldest first. */
 const waiting = new Set<Update>();
+/** Forms that came back unsaved. What the user typed is in their markup by now, so no field looks edited. */
+export const refusedForms = new WeakSet<Element>();
 
 interface Freedom extends Pick<ApplyOptions, "morph"> {
   /** A form that was saved. It starts afresh, where all other input stays. */
@@ -34,7 +36,8 @@ export function applyWhenFree(
   owner: Owner,
   { savedForm, spare, onPlaced, morph }: Freedom = {},
 ): Element[] {
-  const isKept = (field: Field) => (!savedForm || field.form !== savedForm) && isEdited(field);
+  const isKept = (field: Field) =>
+    (!savedForm || field.form !== savedForm) && (isEdited(field) || refusedForms.has(field.form as Element));
   const keepsInput = (field: Field) => (isKept(field) ? "always" : "never");
   const replaced = new Set(updates.filter(({ how }) => takesAway(how)).map(({ target }) => target));
   for (const earlier of waiting) if (replaced.has(earlier.target)) waiting.delete(earlier);
