@@ -6,7 +6,8 @@ import { checkRows, openStage } from "./stage.js";
 
 const ROWS = 50;
 const SERVER_MS = 200;
-const HOVER_MS = 300;
+/** Long enough for each preload to end. Unpoly starts after 90 ms, and a press aborts one that has not ended. */
+const HOVER_MS = 400;
 
 const STOPWATCH = `void (window.wait = new Promise((done) => {
   let clicked;
