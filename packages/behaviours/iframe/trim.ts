@@ -63,10 +63,14 @@ function ancestorsOf(element: Element): Element[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
-/** A wrapper of no height may hold a menu that floats or is fixed. A live region of one pixel is there to be heard. */
+/**
+ * A wrapper of no height may hold a menu that floats or is fixed. What is shrunk to a dot, border included, is there
+ * to be heard, or is a popup that waits to be opened.
+ */
 function showsAnything(element: Element): boolean {
   const view = unshadowed(element);
   if (view.matches("dialog")) return false;
   const { width, height } = view.getBoundingClientRect();
-  return (width > 1 && height > 1) || (!(width === 1 && height === 1) && [...view.children].some(showsAnything));
+  const isDot = [width, height].every((side) => side > 0 && side < 6);
+  return !isDot && ((width > 1 && height > 1) || [...view.children].some(showsAnything));
 }

@@ -88,6 +88,19 @@ test("a popup that the page adds shows whole, and takes the first Escape", async
   expect(await page.evaluate("document.activeElement.id")).toBe("open");
 });
 
+test("a popup that waits shrunk to a dot, as DokuWiki's do, can be opened", async () => {
+  const { frame, open } = await openList({
+    extra: `<button type="button" id="pick">Pick</button>`,
+    inner: `const picker = Object.assign(document.createElement("div"), { textContent: "Symbols" });
+      picker.style.cssText = "position: absolute; width: 1px; height: 1px; border: 1px solid; overflow: hidden";
+      document.body.append(picker);
+      pick.onclick = () => (picker.style.cssText = "");`,
+  });
+  await open();
+  await frame.locator("#pick").click();
+  expect(await frame.getByText("Symbols").isVisible()).toBe(true);
+});
+
 test("an Escape that a widget cancels closes nothing, and Tab reaches the close button", async () => {
   const { page, frame, open, closed } = await openList({
     inner: `document.getElementById("title").addEventListener("keydown", (event) => event.key === "Escape" && event.preventDefault())`,
