@@ -39,8 +39,9 @@ describe.each(Object.keys(JOBS))("%s", (name) => {
     async function fill(values, page?) {
       for (const [name, value] of Object.entries(values)) {
         await untilThere(field(name, page));
-        await tab.evaluate(`(${field(name, page)}.focus(), ${field(name, page)}.select())`);
-        for (const key of value || ["Backspace"]) await tab.press([key]);
+        // Emptied rather than selected, since DokuWiki's script moves the caret as it starts.
+        await tab.evaluate(`void (${field(name, page)}.focus(), ${field(name, page)}.value = "")`);
+        for (const key of value) await tab.press([key]);
       }
     }
     // These drivers cannot point into an iframe, so the keyboard does it.
@@ -72,7 +73,7 @@ describe.each(Object.keys(JOBS))("%s", (name) => {
     const [widget, result] = WIDGETS[name];
     expect(await tab.evaluate(`!!${find(result)}`)).toBe(false);
     await press(widget);
-    await untilThere(find(result));
+    await until(`${find(result)}?.checkVisibility()`).toBe(true);
 
     await fill(jobs.mended(id));
     app.store.expire();

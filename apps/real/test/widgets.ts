@@ -106,7 +106,8 @@ export const FORMS = {
           if (await inside.locator("#id_genres_to option").count()) await inside.locator(".selector-clearall").click();
           await inside.locator("#id_genres_input").pressSequentially("poe");
           await expect.poll(() => inside.locator("#id_genres_from option").allInnerTexts()).toEqual(["Poetry"]);
-          await inside.locator("#id_genres_from option").dblclick();
+          await inside.locator("#id_genres_from").selectOption("Poetry");
+          await inside.locator("#id_genres_add_link").click();
           await inside.locator("#id_genres_to option", { hasText: "Poetry" }).waitFor();
         },
         stored: (id) => [
