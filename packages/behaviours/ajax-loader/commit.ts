@@ -55,7 +55,7 @@ export async function commit(reading: Reading, plan: Plan): Promise<LoadResult> 
 export function payRefresh(loader: Loader, frame: Frame): void {
   if (!frame.owesRefresh) return;
   frame.owesRefresh = false;
-  new Refresh(loader).run({ onFailure: (error) => showFailure(loader, error) });
+  new Refresh(loader).run({ outerFrame: frame.beneath.at(-2), onFailure: (error) => showFailure(loader, error) });
 }
 
 async function show(reading: Reading, plan: Plan, result: LoadResult): Promise<void> {
@@ -95,6 +95,7 @@ async function show(reading: Reading, plan: Plan, result: LoadResult): Promise<v
     savedForm: isTypedOn ? undefined : source,
     spare: plan.frame === "continues" ? frame?.wrapper : undefined,
     shown: told,
+    outerFrame: frame?.beneath.at(-2),
     ifGone: response.redirected ? response.url : undefined,
     onFailure: (error) => showFailure(loader, error),
   });

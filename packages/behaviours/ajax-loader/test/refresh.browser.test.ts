@@ -207,3 +207,23 @@ test("a refresh waits for a form that came back with errors, whose text is in it
   await page.click("text=Cancel");
   await expect.poll(() => page.textContent("#list")).toBe("NewEdit");
 });
+
+test("a save that ends after its overlay and the one beneath have closed does not miss the parts of that one", async () => {
+  const link = (id) =>
+    `<a id="${id}" class="fn-ajaxLoader fn-overlay" href="/${id}" data-frame data-refresh="#${id}">Open</a>`;
+  const save = gate();
+  const { page, click, loading, dialogs, takeErrors } = await openAuto(link("outer"), {
+    "/outer": link("inner"),
+    "/inner": '<form method="post" action="/save"><button>Save</button></form>',
+    "/save": save.route,
+  });
+  await click("#outer");
+  await click("#inner");
+  await page.click("text=Save");
+  for (const left of [1, 0]) {
+    await page.keyboard.press("Escape");
+    await expect.poll(dialogs).toBe(left);
+  }
+  await loading(async () => (await save.arrived()).answer({ status: 204 }));
+  expect(await takeErrors()).toEqual([]);
+});

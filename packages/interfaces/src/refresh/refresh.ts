@@ -11,7 +11,7 @@ import { fetchPage } from "../request/fetch-page.js";
 import type { Update } from "../swap/update.js";
 import { applyWhenFree } from "../swap/when-free.js";
 import { fetchFills } from "./fills.js";
-import { isSameUrl, pageUrl, urlAround } from "./origin.js";
+import { isSameUrl, pageUrl, URL_ATTRIBUTE, urlAround } from "./origin.js";
 import { isOutdated, noteRefreshed } from "./outdated.js";
 import { pairParts } from "./pairing.js";
 
@@ -31,6 +31,8 @@ export interface RefreshOptions {
   shown?: Message[];
   /** Where the browser goes if this page no longer exists, as after its own record was deleted. */
   ifGone?: string;
+  /** The URL of the frame that the owner was opened from. If that has gone, the parts may have gone with it. */
+  outerFrame?: string;
   onFailure(error: FnbusError): void;
 }
 
@@ -107,7 +109,9 @@ export class Refresh {
     fill(root);
     const fresh = pick(root, this.#selector);
     const current = this.#findParts().get(url) ?? [];
-    if (!old.length && !fresh.length) {
+    const { outerFrame } = options;
+    const isGone = outerFrame && !document.querySelector(`[${URL_ATTRIBUTE}="${CSS.escape(outerFrame)}"]`);
+    if (!old.length && !fresh.length && !isGone) {
       report(`"${this.#selector}" matches nothing in this page. Give the selector of a part of it.`, owner, "refresh");
     }
     const { updates, needsPage } = pairParts(current, isLatest && current.length ? fresh : []);
