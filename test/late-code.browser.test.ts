@@ -39,7 +39,7 @@ test("with the loader's code gone, typed text is kept with a notice, and a secon
 
 test("a link whose own code is missing goes by the browser, and not by the container around it", async () => {
   const { page, takeErrors } = await openAuto(
-    '<div class="fn-ajaxLoader"><a class="fn-ajaxLoader fn-overlay" href="/edit">Edit</a></div>',
+    '<div class="fn-ajaxLoader"><a class="fn-iframe fn-overlay" href="/edit">Edit</a></div>',
     { broken: ["overlay"] },
   );
   await page.waitForFunction(() => fnbus.instance(document.querySelector("div"), "ajaxLoader"));

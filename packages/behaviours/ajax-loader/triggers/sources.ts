@@ -64,9 +64,9 @@ export function takesSubmit(loader: Loader, form: Element, submitter: HTMLElemen
 function mayAdopt({ name }: Loader, element: Element, address: string): boolean {
   const { baseURI } = document;
   const isOwn = URL.canParse(address, baseURI) && isAllowed(new URL(address, baseURI));
-  // Its own loader, whose code is missing, would have put the response elsewhere.
-  const lacksItsLoader = unshadowed(element).classList.contains(`fn-${name}`) && isWaiting(element);
-  return isOwn && !isIgnored(element) && !lacksItsLoader;
+  // Code that is missing would have put its response elsewhere. On a plain form, such code only guards or checks.
+  const lacksItsCode = unshadowed(element).matches(`:not(form),.fn-${name}`) && isWaiting(element);
+  return isOwn && !isIgnored(element) && !lacksItsCode;
 }
 
 function isForBrowser(loader: Loader, source: Element, target: string | undefined): boolean {
