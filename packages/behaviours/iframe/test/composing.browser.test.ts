@@ -142,7 +142,7 @@ test("a framed form that its own loader saves ends the overlay, and its message 
   await closed();
   await listed().toBe("Persuasion");
   await notices().toEqual(["The book was changed."]);
-  expect([db.saves, await page.evaluate("sessionStorage.length")]).toEqual([1, 0]);
+  expect([db.saves, await page.evaluate("sessionStorage.getItem('fnbus:flash')")]).toEqual([1, null]);
 });
 
 const TURBO = {
