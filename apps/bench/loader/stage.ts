@@ -72,6 +72,9 @@ export async function openStage(browser: Browser): Promise<Stage> {
         const result = await action(page, asked);
         if (errors[0]) throw errors[0];
         return result;
+      } catch (error) {
+        console.error(`${scene.peer} failed at ${page.url()}, after ${asked.length} requests.`);
+        throw error;
       } finally {
         await page.close();
       }
