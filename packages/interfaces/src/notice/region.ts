@@ -48,6 +48,7 @@ function makeRoom(): void {
 /** Over a dialog, the region is only so high. */
 export function scrollToNewest(): void {
   if (region) region.scrollTop = region.scrollHeight;
+  makeRoom();
 }
 
 /** All but the top modal dialog is inert: not announced, and deaf to clicks. So the region goes where that dialog is. */
