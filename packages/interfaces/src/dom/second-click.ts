@@ -3,11 +3,13 @@
  * on the screen before, and does nothing.
  */
 export function ignoreSecondClick(view: Window = window): void {
-  view.addEventListener("click", swallowIfSecond, { capture: true, once: true });
+  for (const type of ["click", "keydown"]) view.addEventListener(type, swallowIfSecond, true);
 }
 
-function swallowIfSecond(event: MouseEvent): void {
-  if (event.detail !== 2 || !event.isTrusted) return;
+/** WebKit counts two clicks as a double one though keys were pressed in between. */
+function swallowIfSecond(this: Window, event: Event): void {
+  for (const type of ["click", "keydown"]) this.removeEventListener(type, swallowIfSecond, true);
+  if ((event as UIEvent).detail !== 2 || !event.isTrusted) return;
   event.preventDefault();
   event.stopImmediatePropagation();
 }
