@@ -14,6 +14,8 @@ describe.each(SITES)("$name, in daily use", (site) => {
     const form = formIn(overlay);
     await click(row, "Edit");
     await form.expectFocus("title");
+    // Until then, it is the browser's own confirm() that asks.
+    await whenBound(page, "guard");
     const title = await form.field("title").inputValue();
     await form.fill({ title: "Half typed" });
     await page.keyboard.press("Escape");
