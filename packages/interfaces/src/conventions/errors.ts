@@ -21,7 +21,7 @@ export function findErrors(root: ParentNode, selector?: string, { isSure = false
 export function findNamedErrors(form: Element): Element[] {
   const isNamed = (name: string) =>
     !STANDS_BY.test(name) && wordsInName(name).some((it) => /^(errors?|invalid)$/.test(it));
-  return [...form.querySelectorAll(MAYBE_NAMED)].filter(
+  return [...unshadowed(form).querySelectorAll(MAYBE_NAMED)].filter(
     (mark) => !unshadowed(mark).closest("button,a") && namesOf(mark).some(isNamed) && isSeen(mark, form),
   );
 }

@@ -1,4 +1,5 @@
 import { unshadowed } from "../../../core/src/internal.js";
+import { attribute } from "../dom/attributes.js";
 import { FIELDS, type Field, isEdited } from "../swap/fields.js";
 import { textIn, wordsInName } from "./markup.js";
 
@@ -9,11 +10,13 @@ export type Expectation = "redirect" | "response" | "meant";
 
 /** The fields of a form that a user can change, wherever they lie. */
 export function visibleFields(form: Element): Field[] {
-  const id = unshadowed(form).getAttribute("id");
+  const id = attribute(form, "id");
   const outside = id
     ? (unshadowed(form).getRootNode() as ParentNode).querySelectorAll(`[form="${CSS.escape(id)}"]`)
     : [];
-  return [...new Set([...form.querySelectorAll(FIELDS), ...outside])].filter((it) => it.matches(FIELDS)) as Field[];
+  return [...new Set([...unshadowed(form).querySelectorAll(FIELDS), ...outside])].filter((it) =>
+    it.matches(FIELDS),
+  ) as Field[];
 }
 
 /**
@@ -22,7 +25,7 @@ export function visibleFields(form: Element): Field[] {
  */
 export function findSameForm(root: ParentNode, old: Element, expectation: Expectation): Element | undefined {
   const names = fieldNames(old);
-  const id = unshadowed(old).getAttribute("id");
+  const id = attribute(old, "id");
   const destination = destinationOf(old);
   const candidates = [...root.querySelectorAll("form")].map((form) => {
     const own = fieldNames(form);
@@ -30,7 +33,7 @@ export function findSameForm(root: ParentNode, old: Element, expectation: Expect
     return {
       form,
       shared,
-      hasId: !!id && unshadowed(form).getAttribute("id") === id,
+      hasId: !!id && attribute(form, "id") === id,
       goesThere: destinationOf(form) === destination,
       hasAllFields: shared > 0 && shared === names.size && shared === own.size,
       isBareToo: !names.size && !own.size,
@@ -87,10 +90,9 @@ export function isContinueButton(button: Element): boolean {
 /** Its method and the path of its action. */
 export function destinationOf(form: Element): string {
   const page = unshadowed(form).ownerDocument.defaultView ? unshadowed(form).ownerDocument : document;
-  const action = unshadowed(form).getAttribute("action") || page.URL;
+  const action = attribute(form, "action") || page.URL;
   const path = URL.canParse(action, page.baseURI) ? new URL(action, page.baseURI).pathname : action;
-  const method =
-    unshadowed(form).querySelector<Field>("[name=_method]")?.value ?? unshadowed(form).getAttribute("method") ?? "get";
+  const method = unshadowed(form).querySelector<Field>("[name=_method]")?.value ?? attribute(form, "method") ?? "get";
   return `${method.toLowerCase()} ${path}`;
 }
 

@@ -20,7 +20,7 @@ export interface Selectors {
 const news = new WeakSet<Element>();
 let atStart: Sign[] | undefined;
 
-export function signOf(element: Element): Sign {
+function signOf(element: Element): Sign {
   return {
     text: textIn(element),
     shape: ["id", "class"].map((name) => attribute(element, name)).join(unshadowed(element).localName),
